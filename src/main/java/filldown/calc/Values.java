@@ -1,0 +1,81 @@
+package filldown.calc;
+
+import filldown.formula.CellAddress;
+import filldown.formula.CellRange;
+import filldown.formula.SheetCell;
+import filldown.formula.SheetRange;
+import filldown.formula.Value;
+import filldown.workbook.CellStyle;
+import filldown.workbook.ChartDefinition;
+import filldown.workbook.Sheet;
+import filldown.workbook.Workbook;
+import java.util.Map;
+
+/** The calculated values of one workbook. They never change, and can be read from any thread. */
+public final class Values {
+    private final Workbook workbook;
+    private final Map<String, SheetValues> sheets;
+
+    private Values(Workbook workbook, Map<String, SheetValues> sheets) {
+        this.workbook = workbook;
+        this.sheets = sheets;
+    }
+
+    /** @throws Refusal where the workbook would take too long or too much memory */
+    public static Values of(Workbook workbook) {
+        return new Values(workbook, new Calculation(workbook).run());
+    }
+
+    public Workbook workbook() {
+        return workbook;
+    }
+
+    public Value get(SheetCell cell) {
+        return get(cell.sheet(), cell.address());
+    }
+
+    /** Blank for an empty cell, and for a sheet that does not exist. */
+    public Value get(String sheet, CellAddress cell) {
+        SheetValues values = sheets.get(sheet);
+        return values == null ? Value.BLANK : values.column(cell.column()).value(cell.row());
+    }
+
+    /** NaN where the cell holds no number. */
+    public double number(SheetCell cell) {
+        return get(cell) instanceof Value.Num number ? number.value() : Double.NaN;
+    }
+
+    /** What the grid shows in a cell that is wide enough. */
+    public String text(SheetCell cell) {
+        return workbook.findSheet(cell.sheet())
+                .map(sheet -> sheet.style(cell.address()).format().show(get(cell)))
+                .orElse("");
+    }
+
+    /** How many cells of a row or column are left without its empty end, which for {@code B:B} is nearly all of it. */
+    public int filledLength(SheetRange line) {
+        CellRange range = line.range();
+        return workbook.findSheet(line.sheet()).stream()
+                .flatMap(sheet -> sheet.cells().runsIn(range).stream())
+                .mapToInt(run -> run.bottom() - range.top() + run.column() - range.left() + 1)
+                .max()
+                .orElse(0);
+    }
+
+    public String seriesName(ChartDefinition chart, int index) {
+        ChartDefinition.Series series = chart.series().get(index);
+        SheetCell cell = series.nameCell();
+        String name = cell == null ? series.name() : text(cell);
+        return name.isBlank() ? "Series " + (index + 1) : name;
+    }
+
+    /** Whether the cell is a heading that fits its column and has numbers under it, and so is aligned with them. */
+    public boolean headsNumbers(Sheet sheet, CellAddress cell) {
+        if (sheet.style(cell).role() != CellStyle.Role.HEADING || cell.row() == CellAddress.ROWS - 1) {
+            return false;
+        }
+        Value below = get(sheet.name(), new CellAddress(cell.row() + 1, cell.column()));
+        return !(below instanceof Value.Text)
+                && get(sheet.name(), cell).plainText().length() <= sheet.width(cell.column()) + 2;
+    }
+}

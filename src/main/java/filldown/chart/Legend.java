@@ -1,0 +1,77 @@
+package filldown.chart;
+
+import filldown.workbook.ChartDefinition;
+import java.awt.Color;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The key under a chart. XChart's own is one row that runs off a phone's screen; this one wraps. */
+final class Legend {
+    private static final int ROW_HEIGHT = 18;
+    private static final int SAMPLE = 22;
+    private static final int GAP = 16;
+    private static final int LONGEST_NAME = 36;
+
+    private record Entry(Trace trace, int index, String name, int width) {}
+
+    private final List<List<Entry>> rows = new ArrayList<>();
+    private final int width;
+
+    Legend(List<Trace> traces, FontMetrics metrics, int width) {
+        this.width = width;
+        if (traces.stream().filter(trace -> !trace.name().isEmpty()).count() < 2) {
+            return;
+        }
+        for (int index = 0; index < traces.size(); index++) {
+            String name = traces.get(index).name();
+            String shown = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
+            if (!name.isEmpty()) {
+                add(new Entry(traces.get(index), index, shown, SAMPLE + 6 + metrics.stringWidth(shown) + GAP));
+            }
+        }
+    }
+
+    private void add(Entry entry) {
+        if (rows.isEmpty() || widthOf(rows.get(rows.size() - 1)) + entry.width() > width) {
+            rows.add(new ArrayList<>());
+        }
+        rows.get(rows.size() - 1).add(entry);
+    }
+
+    private static int widthOf(List<Entry> row) {
+        return row.stream().mapToInt(Entry::width).sum();
+    }
+
+    int height() {
+        return rows.isEmpty() ? 0 : rows.size() * ROW_HEIGHT + 4;
+    }
+
+    void paint(Graphics2D graphics, int top) {
+        graphics.setFont(Look.TEXT);
+        int middle = top + ROW_HEIGHT / 2;
+        for (List<Entry> row : rows) {
+            int left = (width - widthOf(row) + GAP) / 2;
+            for (Entry entry : row) {
+                paintSample(graphics, entry, left, middle);
+                graphics.setColor(Look.INK);
+                graphics.drawString(entry.name(), left + SAMPLE + 6, middle + 4);
+                left += entry.width();
+            }
+            middle += ROW_HEIGHT;
+        }
+    }
+
+    private static void paintSample(Graphics2D graphics, Entry entry, int left, int middle) {
+        ChartDefinition.Style style = entry.trace().style();
+        graphics.setColor(new Color(entry.trace().colour()));
+        if (style != ChartDefinition.Style.POINTS) {
+            graphics.setStroke(Look.stroke(style));
+            graphics.drawLine(left, middle, left + SAMPLE, middle);
+        }
+        if (style.hasMarkers()) {
+            Look.marker(entry.index()).paint(graphics, left + SAMPLE / 2.0, middle, 7);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package filldown.chart;
+
+import filldown.calc.Values;
+import filldown.formula.Decimals;
+import filldown.workbook.ChartDefinition;
+import filldown.workbook.Refusal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/** A chart with its numbers filled in. */
+public final class Plot {
+    private final String title;
+    private final ChartDefinition.Axis x;
+    private final ChartDefinition.Axis y;
+    private final boolean gridlines;
+    private final List<Trace> traces;
+    private final List<String> omissions;
+
+    private Plot(
+            String title,
+            ChartDefinition.Axis x,
+            ChartDefinition.Axis y,
+            boolean gridlines,
+            List<Trace> traces,
+            List<String> omissions) {
+        this.title = title;
+        this.x = x;
+        this.y = y;
+        this.gridlines = gridlines;
+        this.traces = List.copyOf(traces);
+        this.omissions = List.copyOf(omissions);
+    }
+
+    public static Plot of(ChartDefinition chart, Values values) {
+        SeriesReader reader = new SeriesReader(chart, values);
+        List<Trace> traces =
+                IntStream.range(0, chart.series().size()).mapToObj(reader::read).toList();
+        return new Plot(chart.title(), chart.x(), chart.y(), chart.gridlines(), traces, reader.omissions());
+    }
+
+    /** Loads the font and the drawing code, so that a machine which lacks them says so before it serves anyone. */
+    public static void prepare() {
+        try {
+            Trace trace = new Trace("α", new double[] {0, 1}, new double[] {0, 1}, ChartDefinition.Style.BOTH, 0);
+            ChartDefinition.Axis axis = ChartDefinition.Axis.titled("x₀");
+            new Plot("α", axis, axis, true, List.of(trace), List.of()).png(400, 300, 1);
+        } catch (LinkageError | InternalError | IllegalStateException missing) {
+            throw new Refusal("Java cannot draw text on this machine, so there would be no charts. Install FreeType and"
+                    + " Fontconfig. On Debian or Ubuntu: apt-get install libfreetype6 fontconfig libharfbuzz0b");
+        }
+    }
+
+    /** Sentences that say which points are not shown, and why. */
+    public List<String> omissions() {
+        return omissions;
+    }
+
+    /** The chart in words, for those who cannot see it. */
+    public String description() {
+        StringJoiner words = new StringJoiner(" ");
+        words.add((title.isEmpty() ? "Chart" : title) + ":");
+        words.add(orElse(y.title(), "y") + " against " + orElse(x.title(), "x") + ".");
+        traces.stream()
+                .filter(trace -> !trace.name().isEmpty())
+                .map(Plot::describe)
+                .forEach(words::add);
+        return words.toString();
+    }
+
+    private static String describe(Trace trace) {
+        double[] ys = trace.points().mapToDouble(trace::y).toArray();
+        if (ys.length == 0) {
+            return trace.name() + " has no points.";
+        }
+        String lowest = Decimals.shortText(Arrays.stream(ys).min().orElseThrow(), 4);
+        String highest = Decimals.shortText(Arrays.stream(ys).max().orElseThrow(), 4);
+        if (lowest.equals(highest)) {
+            return trace.name() + " stays at " + lowest + ".";
+        }
+        return "%s goes from %s to %s in %d points, between %s and %s."
+                .formatted(
+                        trace.name(),
+                        Decimals.shortText(ys[0], 4),
+                        Decimals.shortText(ys[ys.length - 1], 4),
+                        ys.length,
+                        lowest,
+                        highest);
+    }
+
+    private static String orElse(String text, String otherwise) {
+        return text.isEmpty() ? otherwise : text;
+    }
+
+    /** A picture of {@code width} by {@code height} CSS pixels, with {@code density} real pixels to each. */
+    public byte[] png(int width, int height, int density) {
+        return new Painting(this, width, height, density).png();
+    }
+
+    String title() {
+        return title;
+    }
+
+    ChartDefinition.Axis x() {
+        return x;
+    }
+
+    ChartDefinition.Axis y() {
+        return y;
+    }
+
+    boolean gridlines() {
+        return gridlines;
+    }
+
+    List<Trace> traces() {
+        return traces;
+    }
+}

@@ -1,0 +1,50 @@
+package filldown.exchange;
+
+import filldown.calc.Values;
+import filldown.formula.CellAddress;
+import filldown.formula.CellRange;
+import filldown.formula.Value;
+import filldown.workbook.Refusal;
+import filldown.workbook.Sheet;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Writes a sheet's values as CSV, with numbers at full precision. */
+public final class CsvExport {
+    /** Without it Excel reads UTF-8 as a Windows code page, and α becomes two other letters. */
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private static final long MOST_FIELDS = 20_000_000;
+    private static final Pattern LIKE_A_FORMULA = Pattern.compile("\\s*[-=+@]|[\\t\\r]");
+
+    private CsvExport() {}
+
+    public static byte[] of(Values values, Sheet sheet) {
+        CellRange extent = sheet.cells().extent().orElse(null);
+        if (extent != null && extent.size() > MOST_FIELDS) {
+            throw new Refusal("This sheet reaches to " + extent.last() + ", too far for a CSV. Download the .xlsx.");
+        }
+        StringBuilder text = new StringBuilder(BYTE_ORDER_MARK);
+        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+            for (int row = 0; extent != null && row <= extent.bottom(); row++) {
+                for (int column = 0; column <= extent.right(); column++) {
+                    printer.print(field(values.get(sheet.name(), new CellAddress(row, column))));
+                }
+                printer.println();
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** A spreadsheet would run text such as {@code =1+1} on opening the file, so it gets an apostrophe in front. */
+    private static String field(Value value) {
+        String text = value.plainText();
+        return value instanceof Value.Text && LIKE_A_FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+}

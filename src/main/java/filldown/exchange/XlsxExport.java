@@ -1,0 +1,51 @@
+package filldown.exchange;
+
+import filldown.calc.Values;
+import filldown.formula.CellAddress;
+import filldown.workbook.DefinedName;
+import filldown.workbook.Sheet;
+import filldown.workbook.Workbook;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Writes a workbook as an .xlsx file that stays live: formulas with their results, and charts bound to the cells. */
+public final class XlsxExport {
+    private static final int ROWS_IN_MEMORY = 200;
+
+    private XlsxExport() {}
+
+    public static byte[] of(Values original) {
+        Values values = Staircases.spelledOut(original);
+        Workbook workbook = values.workbook();
+        XSSFWorkbook file = new XSSFWorkbook();
+        // POI's parser lacks functions that we have, and our own has already read every formula.
+        file.setCellFormulaValidation(false);
+        try (SXSSFWorkbook streaming = new SXSSFWorkbook(file, ROWS_IN_MEMORY, false, true)) {
+            workbook.sheets().forEach(sheet -> streaming.createSheet(sheet.name()));
+            workbook.names().forEach(name -> define(name, file));
+            XlsxStyles styles = new XlsxStyles(file);
+            for (Sheet sheet : workbook.sheets()) {
+                new XlsxSheet(values, sheet, styles).write(streaming);
+                new XlsxCharts(values, sheet).write(file.getSheet(sheet.name()));
+            }
+            file.getProperties().getCoreProperties().setTitle(XmlText.legal(workbook.title()));
+            file.getProperties().getCoreProperties().setCreator("Filldown");
+            file.setForceFormulaRecalculation(true);
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            streaming.write(bytes);
+            return bytes.toByteArray();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static void define(DefinedName defined, XSSFWorkbook file) {
+        Name name = file.createName();
+        name.setNameName(defined.name());
+        name.setRefersToFormula(defined.formula().printForFile(CellAddress.A1));
+    }
+}

@@ -1,0 +1,120 @@
+package filldown.exchange;
+
+import filldown.calc.Values;
+import filldown.formula.CellAddress;
+import filldown.formula.CellRange;
+import filldown.formula.Expr;
+import filldown.formula.Formula;
+import filldown.formula.Value;
+import filldown.workbook.Content;
+import filldown.workbook.Parameters;
+import filldown.workbook.Run;
+import filldown.workbook.Sheet;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
+
+/** Writes the cells of one sheet. */
+final class XlsxSheet {
+    private static final int WIDTH_UNITS = 256;
+
+    private final Values values;
+    private final Sheet sheet;
+    private final XlsxStyles styles;
+    private final Set<CellAddress> inputs;
+    private final Set<Formula> arrayFormulas;
+
+    XlsxSheet(Values values, Sheet sheet, XlsxStyles styles) {
+        this.values = values;
+        this.sheet = sheet;
+        this.styles = styles;
+        this.inputs = Parameters.cellsOn(sheet, Parameters.of(values.workbook()));
+        this.arrayFormulas = sheet.formulas()
+                .map(Run::item)
+                .filter(formula -> formula.worksOnArrays(this::namesRange))
+                .collect(Collectors.toSet());
+    }
+
+    private boolean namesRange(String name) {
+        return values.workbook()
+                .definition(name)
+                .filter(formula -> !(formula.root() instanceof Expr.Reference reference && reference.isCell()))
+                .isPresent();
+    }
+
+    void write(SXSSFWorkbook file) {
+        XSSFSheet whole = file.getXSSFWorkbook().getSheet(sheet.name());
+        layOut(whole);
+        // Streaming keeps the memory flat, but cannot write an array formula.
+        IntFunction<Row> newRow = arrayFormulas.isEmpty() ? file.getSheet(sheet.name())::createRow : whole::createRow;
+        NavigableMap<Integer, List<Run<Content>>> starting =
+                sheet.cells().runs().collect(Collectors.groupingBy(Run::top, TreeMap::new, Collectors.toList()));
+        NavigableMap<Integer, Run<Content>> underWay = new TreeMap<>();
+        int rows = sheet.cells().extent().map(CellRange::rows).orElse(0);
+        for (int row = 0; row < rows; row++) {
+            starting.getOrDefault(row, List.of()).forEach(run -> underWay.put(run.column(), run));
+            if (!underWay.isEmpty()) {
+                writeRow(newRow.apply(row), underWay.values());
+            }
+        }
+    }
+
+    private void layOut(XSSFSheet target) {
+        target.setDefaultColumnWidth(Sheet.DEFAULT_WIDTH);
+        sheet.widths().forEach((column, width) -> target.setColumnWidth(column, (width + 1) * WIDTH_UNITS));
+        target.setFitToPage(true);
+        target.getPrintSetup().setLandscape(true);
+        target.getPrintSetup().setFitHeight((short) 0);
+    }
+
+    /** Writes a cell of each run, and drops the runs that end here. */
+    private void writeRow(Row row, Collection<Run<Content>> runs) {
+        for (Run<Content> run : runs) {
+            writeCell(row.createCell(run.column()), new CellAddress(row.getRowNum(), run.column()), run.item());
+        }
+        runs.removeIf(run -> run.bottom() == row.getRowNum());
+    }
+
+    private void writeCell(Cell cell, CellAddress address, Content content) {
+        Value value = values.get(sheet.name(), address);
+        if (content instanceof Content.Calculated calculated) {
+            writeFormula(cell, address, calculated.formula());
+        }
+        // A formula's result is stored too: Protected View and previews show nothing else.
+        if (value instanceof Value.Num number) {
+            cell.setCellValue(number.value());
+        } else if (value instanceof Value.Bool truth) {
+            cell.setCellValue(truth.value());
+        } else if (value instanceof Value.Err error) {
+            cell.setCellErrorValue(
+                    FormulaError.forString(error.code().toString()).getCode());
+        } else {
+            cell.setCellValue(XmlText.escaped(value.plainText()));
+        }
+        boolean quoted = value instanceof Value.Text && content.asInput(address).startsWith("'");
+        boolean overNumbers = value instanceof Value.Text && values.headsNumbers(sheet, address);
+        cell.setCellStyle(
+                styles.get(new XlsxStyles.Key(sheet.style(address), inputs.contains(address), quoted, overNumbers)));
+    }
+
+    private void writeFormula(Cell cell, CellAddress address, Formula formula) {
+        cell.setCellFormula(XmlText.legal(formula.printForFile(address)));
+        if (cell instanceof XSSFCell inMemory && arrayFormulas.contains(formula)) {
+            CTCellFormula element = inMemory.getCTCell().getF();
+            element.setT(STCellFormulaType.ARRAY);
+            element.setRef(address.toString());
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package filldown.exchange;
+
+import java.util.regex.Pattern;
+
+/** Users' text in the forms that an .xlsx file can hold. */
+final class XmlText {
+    private static final String ILLEGAL = "[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]";
+    private static final Pattern ILLEGAL_CHARACTER = Pattern.compile(ILLEGAL);
+    private static final Pattern NEEDS_ESCAPE = Pattern.compile(ILLEGAL + "|_(?=x\\p{XDigit}{4}_)");
+
+    private XmlText() {}
+
+    /** For a cell, where {@code _x0007_} stands for a character that XML forbids, and so must itself be escaped. */
+    static String escaped(String text) {
+        return NEEDS_ESCAPE
+                .matcher(text)
+                .replaceAll(match -> "_x%04X_".formatted((int) match.group().charAt(0)));
+    }
+
+    /** For a title, which has no such escape. */
+    static String legal(String text) {
+        return ILLEGAL_CHARACTER.matcher(text).replaceAll(" ");
+    }
+}

@@ -1,0 +1,77 @@
+package filldown.formula;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.DataFormatter;
+
+/** One of Excel's number formats, such as {@code 0.00} or {@code #,##0}. */
+public record NumberFormat(String code) {
+    public static final NumberFormat GENERAL = new NumberFormat("General");
+
+    /** General uses at most this many characters, apart from a minus sign. */
+    private static final int GENERAL_WIDTH = 11;
+
+    private static final Pattern LITERAL_PARTS = Pattern.compile("\"[^\"]*+\"|\\\\.|\\[[^\\[\\]]*+]|[_*].");
+    private static final Pattern PLACEHOLDERS =
+            Pattern.compile("(?:[-+$€£/():!^&'~{}<>= 0#?.,%@;ymdhsYMDHS]|[eE][+-])*+");
+    /** POI's formatter is not thread-safe, and keeps every format that it has met. */
+    private static final ThreadLocal<DataFormatter> FORMATTER =
+            ThreadLocal.withInitial(() -> new DataFormatter(Locale.US));
+
+    /** The format with this code; empty when Excel would refuse a file that used it. */
+    public static Optional<NumberFormat> parse(String code) {
+        if (code.isBlank() || code.equalsIgnoreCase(GENERAL.code)) {
+            return Optional.of(GENERAL);
+        }
+        String placeholders = LITERAL_PARTS.matcher(code).replaceAll("").replace("AM/PM", "");
+        boolean valid = code.length() <= 255
+                && code.chars().noneMatch(Character::isISOControl)
+                && PLACEHOLDERS.matcher(placeholders).matches()
+                && placeholders.split(";", -1).length <= 4;
+        return valid ? Optional.of(new NumberFormat(code)) : Optional.empty();
+    }
+
+    public String show(Value value) {
+        return show(value, Integer.MAX_VALUE);
+    }
+
+    /** The text for a column of {@code width} characters. A number that cannot fit is hashes, never cut short. */
+    public String show(Value value, int width) {
+        if (!(value instanceof Value.Num number)) {
+            return value.plainText();
+        }
+        String text = equals(GENERAL) ? general(number.value(), width) : formatted(number.value());
+        return text.length() <= width ? text : "#".repeat(width);
+    }
+
+    private String formatted(double number) {
+        try {
+            return FORMATTER.get().formatRawCellContents(number, -1, code);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException beyondPoi) {
+            return general(number, GENERAL_WIDTH + 1);
+        }
+    }
+
+    private static String general(double number, int width) {
+        if (number < 0) {
+            return "-" + general(-number, width - 1);
+        }
+        int room = Math.min(width, GENERAL_WIDTH);
+        BigDecimal decimal = Decimals.toFifteenDigits(number).stripTrailingZeros();
+        int exponent = Decimals.exponent(decimal);
+        if (exponent < room) {
+            int places = Math.max(0, room - Math.max(exponent, 0) - 2);
+            BigDecimal fixed = decimal.setScale(places, RoundingMode.HALF_UP).stripTrailingZeros();
+            boolean keepsEnough = exponent >= -4 && fixed.signum() != 0 || fixed.compareTo(decimal) == 0;
+            if (keepsEnough && fixed.toPlainString().length() <= room) {
+                return fixed.toPlainString();
+            }
+        }
+        int digits = Math.max(1, room - (Math.abs(exponent) < 100 ? 5 : 6));
+        return Decimals.scientific(decimal.round(new MathContext(digits, RoundingMode.HALF_UP)));
+    }
+}

@@ -1,0 +1,123 @@
+package filldown.lesson;
+
+import filldown.formula.CellAddress;
+import filldown.formula.CellRange;
+import filldown.formula.Decimals;
+import filldown.formula.SheetCell;
+import filldown.formula.SheetRange;
+import filldown.workbook.CellStyle;
+import filldown.workbook.ChartDefinition;
+import filldown.workbook.Edit;
+import filldown.workbook.Parameter;
+import filldown.workbook.Refusal;
+import filldown.workbook.Sheet;
+import filldown.workbook.StepTable;
+import filldown.workbook.Steps;
+import filldown.workbook.Workbook;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A workbook being laid out, in the manner that lessons and typed equations share. */
+final class Layout {
+    private Workbook workbook;
+
+    Layout(String title, List<String> sheets) {
+        if (sheets.isEmpty()) {
+            throw new Refusal("A workbook needs at least one sheet.");
+        }
+        workbook = Workbook.blank()
+                .withTitle(title)
+                .withSheets(sheets.stream().map(Sheet::named).toList());
+    }
+
+    Workbook workbook() {
+        return workbook;
+    }
+
+    String firstSheet() {
+        return workbook.sheets().get(0).name();
+    }
+
+    /** Writes the value, with its symbol to the left and its meaning to the right. */
+    Layout parameter(Parameter parameter, double value) {
+        CellAddress cell = parameter.cell().address();
+        if (cell.column() == 0) {
+            throw new Refusal("A parameter cannot stand in column A, as its symbol goes to its left.");
+        }
+        SheetRange row = new SheetRange(
+                parameter.cell().sheet(), new CellRange(cell.row(), cell.column() - 1, cell.row(), cell.column() + 1));
+        type(row, List.of(List.of("'" + parameter.symbol(), Decimals.exactText(value), parameter.meaning())));
+        workbook = workbook.withParameters(appended(workbook.declaredParameters(), parameter));
+        return mark(row.cell(2).asRange(), CellStyle.Role.NOTE);
+    }
+
+    /** Types {@code rows} from the first cell on, and fills them down over the rest of {@code cells}. */
+    Layout type(SheetRange cells, List<List<String>> rows) {
+        CellRange range = cells.range();
+        for (int row = 0; row < rows.size(); row++) {
+            if (range.size() > 1 && rows.get(row).size() != range.columns()) {
+                throw new Refusal(range + " is " + range.columns() + " cells wide, but its row has "
+                        + rows.get(row).size() + ".");
+            }
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                enter(
+                        new SheetCell(cells.sheet(), new CellAddress(range.top() + row, range.left() + column)),
+                        rows.get(row).get(column).strip());
+            }
+        }
+        if (range.rows() > rows.size() && !rows.isEmpty()) {
+            CellRange typed = new CellRange(range.top(), range.left(), range.top() + rows.size() - 1, range.right());
+            workbook = new Edit.Fill(cells.sheet(), typed, range).applyTo(workbook);
+        }
+        return this;
+    }
+
+    private void enter(SheetCell cell, String input) {
+        if (input.isEmpty()) {
+            return;
+        } else if (workbook.sheet(cell.sheet()).cells().get(cell.address()) != null) {
+            throw new Refusal(cell.address() + " is filled twice.");
+        }
+        workbook = new Edit.Enter(cell, input).applyTo(workbook);
+    }
+
+    Layout mark(SheetRange cells, CellStyle.Role role) {
+        workbook = workbook.withSheet(
+                workbook.sheet(cells.sheet()).restyled(cells.range(), style -> new CellStyle(style.format(), role)));
+        return this;
+    }
+
+    Layout format(SheetRange cells, String code) {
+        workbook = new Edit.Format(cells, code).applyTo(workbook);
+        return this;
+    }
+
+    Layout widen(SheetRange columns, int width) {
+        Sheet sheet = workbook.sheet(columns.sheet());
+        Map<Integer, Integer> widths = new HashMap<>(sheet.widths());
+        IntStream.rangeClosed(columns.range().left(), columns.range().right())
+                .forEach(column -> widths.put(column, width));
+        workbook = workbook.withSheet(sheet.withWidths(widths));
+        return this;
+    }
+
+    Layout table(StepTable table) {
+        workbook = workbook.withTables(appended(workbook.declaredTables(), table));
+        if (Steps.of(workbook).isEmpty()) {
+            throw new Refusal("There is no filled table under " + table.start() + ".");
+        }
+        return this;
+    }
+
+    Layout chart(ChartDefinition chart) {
+        workbook = new Edit.PutChart(workbook.charts().size(), chart).applyTo(workbook);
+        return this;
+    }
+
+    private static <T> List<T> appended(List<T> items, T item) {
+        return Stream.concat(items.stream(), Stream.of(item)).toList();
+    }
+}

@@ -1,0 +1,130 @@
+package filldown.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import filldown.formula.CellAddress;
+import filldown.formula.CellRange;
+import filldown.formula.ErrorCode;
+import filldown.formula.Formula;
+import filldown.formula.NumberFormat;
+import filldown.formula.Value;
+import filldown.workbook.CellStyle;
+import filldown.workbook.Content;
+import filldown.workbook.Layer;
+import filldown.workbook.Run;
+import filldown.workbook.Sheet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The stored form of a sheet. A filled formula is one entry, and so is a stretch of typed values down a column. */
+final class SheetDocument {
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+    private SheetDocument() {}
+
+    static void write(Sheet sheet, ObjectNode node) {
+        node.put("name", sheet.name());
+        for (int column : sheet.cells().filledColumns()) {
+            writeColumn(sheet.cells().column(column), node.withArray("cells"));
+        }
+        sheet.styles()
+                .runs()
+                .forEach(run -> node.withArray("styles")
+                        .addObject()
+                        .put("at", run.range().toString())
+                        .put("format", run.item().format().code())
+                        .put("role", run.item().role().name()));
+        sheet.widths()
+                .forEach((column, width) -> node.withObjectProperty("widths").put(column.toString(), width));
+    }
+
+    private static void writeColumn(List<Run<Content>> runs, ArrayNode entries) {
+        ArrayNode stretch = null;
+        int nextRow = 0;
+        for (Run<Content> run : runs) {
+            if (run.item() instanceof Content.Constant constant && run.length() == 1) {
+                if (stretch == null || run.top() != nextRow) {
+                    stretch = entries.addObject()
+                            .put("at", run.first().toString())
+                            .putArray("values");
+                }
+                stretch.add(toJson(constant.value()));
+                nextRow = run.top() + 1;
+            } else if (run.item() instanceof Content.Constant constant) {
+                entries.addObject().put("at", run.range().toString()).set("value", toJson(constant.value()));
+            } else {
+                entries.addObject()
+                        .put("at", run.range().toString())
+                        .put("formula", run.item().asInput(run.first()));
+            }
+        }
+    }
+
+    static Sheet read(JsonNode node) {
+        List<Run<Content>> cells = new ArrayList<>();
+        node.path("cells").forEach(entry -> readEntry(entry, cells));
+        List<Run<CellStyle>> styles = WorkbookDocument.each(
+                node,
+                "styles",
+                entry -> run(
+                        range(entry),
+                        new CellStyle(
+                                new NumberFormat(entry.path("format").asText()),
+                                CellStyle.Role.valueOf(entry.path("role").asText()))));
+        Map<Integer, Integer> widths = new HashMap<>();
+        node.path("widths").forEachEntry((column, width) -> widths.put(Integer.valueOf(column), width.asInt()));
+        return Sheet.named(node.path("name").asText())
+                .withCells(Layer.of(cells))
+                .withStyles(Layer.of(styles))
+                .withWidths(widths);
+    }
+
+    private static void readEntry(JsonNode entry, List<Run<Content>> cells) {
+        CellRange range = range(entry);
+        if (entry.has("formula")) {
+            cells.add(run(
+                    range,
+                    new Content.Calculated(Formula.parse(entry.path("formula").asText(), range.first()))));
+        } else if (entry.has("value")) {
+            cells.add(run(range, constant(entry.path("value"))));
+        }
+        int row = range.top();
+        for (JsonNode value : entry.path("values")) {
+            cells.add(Run.at(new CellAddress(row++, range.left()), constant(value)));
+        }
+    }
+
+    private static CellRange range(JsonNode entry) {
+        return WorkbookDocument.cells(entry.path("at")).range();
+    }
+
+    private static <T> Run<T> run(CellRange range, T item) {
+        return new Run<>(range.left(), range.top(), range.bottom(), item);
+    }
+
+    private static JsonNode toJson(Value value) {
+        if (value instanceof Value.Num number) {
+            return NODES.numberNode(number.value());
+        } else if (value instanceof Value.Bool truth) {
+            return NODES.booleanNode(truth.value());
+        }
+        return value instanceof Value.Err
+                ? NODES.objectNode().put("error", value.plainText())
+                : NODES.textNode(value.plainText());
+    }
+
+    private static Content constant(JsonNode node) {
+        return new Content.Constant(
+                switch (node.getNodeType()) {
+                    case NUMBER -> Value.of(node.asDouble());
+                    case BOOLEAN -> Value.of(node.asBoolean());
+                    case STRING -> Value.of(node.asText());
+                    default ->
+                        Value.error(ErrorCode.parse(node.path("error").asText()).orElseThrow());
+                });
+    }
+}

@@ -1,0 +1,35 @@
+package filldown.workbook;
+
+import java.util.Locale;
+
+/** How large a workbook may grow. */
+public enum Limit {
+    CELLS(1_000_000, "filled cells in a workbook"),
+    STEPS(100_000, "steps in a table"),
+    SHEETS(50, "sheets in a workbook"),
+    NAMES(500, "names in a workbook"),
+    CHARTS(30, "charts in a workbook"),
+    SERIES(24, "series in a chart"),
+    TEXT(32_767, "characters in a cell"),
+    FORMULA(8192, "characters in a formula"),
+    TITLE(200, "characters in a title");
+
+    private final int most;
+    private final String what;
+
+    Limit(int most, String what) {
+        this.most = most;
+        this.what = what;
+    }
+
+    public int most() {
+        return most;
+    }
+
+    public void check(long amount) {
+        if (amount > most) {
+            throw new Refusal(String.format(
+                    Locale.US, "The limit is %,d %s, and this would make %,d. Use fewer.", most, what, amount));
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package filldown.workbook;
+
+import java.io.Serial;
+
+/** A request that cannot be met. The message names the cause and the way out, for the person who asked. */
+public final class Refusal extends RuntimeException {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private static final int QUOTED_LENGTH = 60;
+
+    public Refusal(String message) {
+        super(message);
+    }
+
+    /** Someone's own words, set off and kept short, for use in a message. */
+    public static String quote(String text) {
+        return "“" + (text.length() <= QUOTED_LENGTH ? text : text.substring(0, QUOTED_LENGTH) + "…") + "”";
+    }
+}

@@ -1,0 +1,189 @@
+package filldown.workbook;
+
+import filldown.formula.Formula;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one model behind the grid, the charts and the export. It is not a record, so that it can gain a part without
+ * breaking a public constructor.
+ */
+public final class Workbook {
+    /** Written only while a changed copy is being made, before any other thread can see it. */
+    private static final class Parts implements Cloneable {
+        private String title = "Untitled workbook";
+        private String lesson = "";
+        private List<Sheet> sheets = List.of(Sheet.named("Sheet1"));
+        private List<DefinedName> names = List.of();
+        private List<Parameter> parameters = List.of();
+        private List<ParameterSet> sets = List.of();
+        private List<StepTable> tables = List.of();
+        private List<ChartDefinition> charts = List.of();
+
+        private List<Object> all() {
+            return List.of(title, lesson, sheets, names, parameters, sets, tables, charts);
+        }
+
+        private Parts copy() {
+            try {
+                return (Parts) clone();
+            } catch (CloneNotSupportedException impossible) {
+                throw new AssertionError(impossible);
+            }
+        }
+    }
+
+    private final Parts parts;
+
+    private Workbook(Parts parts) {
+        this.parts = parts;
+    }
+
+    public static Workbook blank() {
+        return new Workbook(new Parts());
+    }
+
+    public String title() {
+        return parts.title;
+    }
+
+    /** The slug of the lesson that this workbook began as. */
+    public Optional<String> lesson() {
+        return Optional.of(parts.lesson).filter(slug -> !slug.isEmpty());
+    }
+
+    public List<Sheet> sheets() {
+        return parts.sheets;
+    }
+
+    public List<DefinedName> names() {
+        return parts.names;
+    }
+
+    /** Those that a lesson declares. {@link Parameters#of} adds those that the formulas show. */
+    public List<Parameter> declaredParameters() {
+        return parts.parameters;
+    }
+
+    public List<ParameterSet> sets() {
+        return parts.sets;
+    }
+
+    /** Those that a lesson declares. {@link Steps#of} finds one where there is none. */
+    public List<StepTable> declaredTables() {
+        return parts.tables;
+    }
+
+    public List<ChartDefinition> charts() {
+        return parts.charts;
+    }
+
+    /** Sheets, like names, are found whatever their case. */
+    public Optional<Sheet> findSheet(String name) {
+        return sheets().stream()
+                .filter(sheet -> sheet.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    public Sheet sheet(String name) {
+        return findSheet(name)
+                .orElseThrow(() -> new Refusal("There is no sheet named " + Refusal.quote(name) + ". The sheets are "
+                        + sheets().stream().map(Sheet::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    public Optional<Formula> definition(String name) {
+        return names().stream()
+                .filter(defined -> defined.name().equalsIgnoreCase(name))
+                .map(DefinedName::formula)
+                .findFirst();
+    }
+
+    public ChartDefinition chart(int index) {
+        if (index < 0 || index >= charts().size()) {
+            throw new Refusal("There is no chart " + index + ". This workbook has " + charts().size()
+                    + ", and they count from 0.");
+        }
+        return charts().get(index);
+    }
+
+    /** The workbook after all of {@code edits}, in order. If one is refused, there is no new workbook. */
+    public Workbook apply(List<? extends Edit> edits) {
+        Workbook edited = this;
+        for (Edit edit : edits) {
+            edited = edit.applyTo(edited);
+        }
+        return edited;
+    }
+
+    public Workbook withTitle(String title) {
+        Limit.TITLE.check(title.length());
+        if (title.isBlank()) {
+            throw new Refusal("A workbook needs a title. Type at least one character.");
+        }
+        return with(copy -> copy.title = title.strip());
+    }
+
+    public Workbook withLesson(String slug) {
+        return with(copy -> copy.lesson = slug);
+    }
+
+    public Workbook withSheets(List<Sheet> sheets) {
+        Limit.SHEETS.check(sheets.size());
+        Limit.CELLS.check(
+                sheets.stream().mapToLong(sheet -> sheet.cells().cellCount()).sum());
+        return with(copy -> copy.sheets = List.copyOf(sheets));
+    }
+
+    /** Replaces the sheet of the same name. */
+    public Workbook withSheet(Sheet changed) {
+        return withSheets(sheets().stream()
+                .map(sheet -> sheet.name().equals(changed.name()) ? changed : sheet)
+                .toList());
+    }
+
+    public Workbook withNames(List<DefinedName> names) {
+        Limit.NAMES.check(names.size());
+        return with(copy -> copy.names = List.copyOf(names));
+    }
+
+    public Workbook withParameters(List<Parameter> parameters) {
+        return with(copy -> copy.parameters = List.copyOf(parameters));
+    }
+
+    public Workbook withSets(List<ParameterSet> sets) {
+        return with(copy -> copy.sets = List.copyOf(sets));
+    }
+
+    public Workbook withTables(List<StepTable> tables) {
+        return with(copy -> copy.tables = List.copyOf(tables));
+    }
+
+    public Workbook withCharts(List<ChartDefinition> charts) {
+        Limit.CHARTS.check(charts.size());
+        return with(copy -> copy.charts = List.copyOf(charts));
+    }
+
+    private Workbook with(Consumer<Parts> change) {
+        Parts copy = parts.copy();
+        change.accept(copy);
+        return new Workbook(copy);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Workbook workbook && parts.all().equals(workbook.parts.all());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts.all().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return parts.all().toString();
+    }
+}
