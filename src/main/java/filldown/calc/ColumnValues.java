@@ -71,7 +71,9 @@ final class ColumnValues {
         return new SheetCell(sheet, new CellAddress(row, index));
     }
 
-    /** The row after the last filled one. */
+    int size() { return numbers.length; }
+
+/** The row after the last filled one. */
     int end() {
         return top + numbers.length;
     }

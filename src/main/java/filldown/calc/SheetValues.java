@@ -28,7 +28,9 @@ final class SheetValues {
         return name;
     }
 
-    int rows() {
+    int size() { return Arrays.stream(columns).mapToInt(ColumnValues::size).sum(); }
+
+int rows() {
         return rows;
     }
 

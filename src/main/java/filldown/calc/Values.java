@@ -7,6 +7,7 @@ import filldown.formula.SheetRange;
 import filldown.formula.Value;
 import filldown.workbook.CellStyle;
 import filldown.workbook.ChartDefinition;
+import filldown.workbook.Refusal;
 import filldown.workbook.Sheet;
 import filldown.workbook.Workbook;
 import java.util.Map;
@@ -30,7 +31,10 @@ public final class Values {
         return workbook;
     }
 
-    public Value get(SheetCell cell) {
+    /** The number of values held, as a measure of the memory that they take. */
+public int size() { return sheets.values().stream().mapToInt(SheetValues::size).sum(); }
+
+public Value get(SheetCell cell) {
         return get(cell.sheet(), cell.address());
     }
 

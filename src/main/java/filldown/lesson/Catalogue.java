@@ -1,5 +1,6 @@
 package filldown.lesson;
 
+import filldown.workbook.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -6,6 +6,7 @@ import filldown.formula.Expr;
 import filldown.formula.NumberFormat;
 import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
+import filldown.formula.SyntaxException;
 import filldown.formula.TypedNumber;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,2 @@
+/** The program's entry point. {@code docs/architecture.md} describes the packages under it. */
+package filldown;

@@ -1,0 +1,86 @@
+package filldown.web;
+
+import filldown.formula.CellRange;
+import filldown.formula.FunctionCatalogue;
+import filldown.formula.SheetRange;
+import filldown.lesson.Catalogue;
+import filldown.store.Revision;
+import filldown.store.Secret;
+import filldown.store.Store;
+import filldown.workbook.Edit;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.Map;
+
+/** The JSON routes for lessons, functions and workbooks. */
+final class ApiRoutes {
+    private record LessonEntry(String slug, String title) {}
+
+    private record Created(String id, String key, long revision, List<String> warnings) {}
+
+    private record Edited(long revision, List<String> warnings) {}
+
+    private final Store store;
+    private final Catalogue catalogue;
+    private final Sources sources;
+    private final Editing editing;
+
+    ApiRoutes(Store store, Catalogue catalogue, Sources sources, Editing editing) {
+        this.store = store;
+        this.catalogue = catalogue;
+        this.sources = sources;
+        this.editing = editing;
+    }
+
+    void register(RoutesConfig routes) {
+        routes.get("/health", this::health);
+        routes.get("/api/lessons", this::lessons);
+        routes.get("/api/functions", request -> request.json(Map.of("functions", FunctionCatalogue.entries())));
+        routes.post("/api/workbooks", this::create);
+        routes.get("/api/workbooks/{id}", request -> request.json(WorkbookJson.of(sources.open(request, Query.NONE))));
+        routes.get("/api/workbooks/{id}/cells", this::cells);
+        routes.post("/api/workbooks/{id}/edits", this::edit);
+    }
+
+    private void health(Context request) {
+        store.check();
+        request.json(Map.of("status", "ok"));
+    }
+
+    private void lessons(Context request) {
+        request.json(Map.of("lessons", catalogue.lessons().stream().map(lesson -> new LessonEntry(lesson.slug(), lesson.title())).toList()));
+    }
+
+    private void create(Context request) {
+        Query query = Query.of(request);
+        if (request.bodyAsBytes().length > 0) {
+            throw new Rejection(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Filldown cannot open files. Send no body, and fill the workbook with edits.");
+        } else if (query.entries().containsKey("share")) {
+            throw new Rejection(HttpStatus.NOT_FOUND, "There is no share with this code. Start from a lesson or a blank workbook.");
+        }
+        Source start = query.entries().containsKey("lesson")
+                ? sources.lesson(query.text("lesson").orElse(""), query.settings())
+                : sources.blank(query.settings());
+        Secret key = Secret.fresh();
+        Source created = editing.create(start.values(), key, Site.owner(request).orElse(key));
+        request.status(HttpStatus.CREATED).header("Location", "/api/workbooks/" + created.id());
+        request.json(new Created(created.id(), key.text(), created.revision(), new Edit.Adjust(start.settings().entries()).remarks()));
+    }
+
+    private void cells(Context request) {
+        Source source = sources.open(request, Query.NONE);
+        Query query = Query.of(request);
+        String sheet = query.sheet(source.workbook()).name();
+        SheetRange range = query.text("range").map(text -> Fields.parseRange(text, sheet)).orElse(new SheetRange(sheet, CellRange.WHOLE_SHEET));
+        request.contentType("application/json").result(CellsJson.of(source.values(), range));
+    }
+
+    private void edit(Context request) {
+        Revision revision = sources.revision(request.pathParam("id"));
+        Site.requireOwner(request, revision);
+        Change change = Change.read(request.bodyAsBytes());
+        request.json(new Edited(editing.change(revision, change).revision(), change.remarks()));
+    }
+}

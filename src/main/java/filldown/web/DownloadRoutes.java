@@ -1,0 +1,77 @@
+package filldown.web;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import filldown.chart.Plot;
+import filldown.exchange.CsvExport;
+import filldown.exchange.XlsxExport;
+import filldown.workbook.ChartDefinition;
+import filldown.workbook.Refusal;
+import filldown.workbook.Sheet;
+import filldown.workbook.Workbook;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+
+/** A workbook's files and pictures. */
+final class DownloadRoutes {
+    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    private static final long PICTURE_CACHE_BYTES = 32_000_000;
+    private static final int LONGEST_FILE_NAME = 80;
+
+    private record Picture(Source.Version version, int chart, PictureSize size) {}
+
+    private final Sources sources;
+    private final Cache<Picture, byte[]> pictures = Caffeine.newBuilder()
+            .maximumWeight(PICTURE_CACHE_BYTES)
+            .<Picture, byte[]>weigher((picture, png) -> png.length)
+            .build();
+
+    DownloadRoutes(Sources sources) {
+        this.sources = sources;
+    }
+
+    void register(RoutesConfig routes) {
+        for (String path : Sources.PATHS) {
+            routes.get(path + ".xlsx", this::workbook);
+            routes.get(path + ".csv", this::sheet);
+            routes.get(path + "/charts/{number}.png", this::chart);
+        }
+    }
+
+    private void workbook(Context request) {
+        Source source = sources.open(request);
+        attach(request, XlsxExport.of(source.values()), XLSX, source.workbook().title(), ".xlsx");
+    }
+
+    private void sheet(Context request) {
+        Source source = sources.open(request);
+        Workbook workbook = source.workbook();
+        Sheet sheet = Query.of(request).sheet(workbook);
+        String name = workbook.title() + (workbook.sheets().size() == 1 ? "" : " - " + sheet.name());
+        attach(request, CsvExport.of(source.values(), sheet), "text/csv; charset=utf-8", name, ".csv");
+    }
+
+    private void chart(Context request) {
+        Source source = sources.open(request);
+        List<ChartDefinition> charts = source.workbook().charts();
+        String number = request.pathParam("number");
+        if (!number.matches("\\d{1,4}") || Integer.parseInt(number) >= charts.size()) {
+            throw new Rejection(HttpStatus.NOT_FOUND, "There is no chart " + Refusal.quote(number) + ". This workbook has "
+                    + charts.size() + ", and they count from 0.");
+        }
+        Picture picture = new Picture(source.version(), Integer.parseInt(number), PictureSize.of(Query.of(request)));
+        request.contentType("image/png")
+                .result(pictures.get(picture, key -> key.size().png(Plot.of(charts.get(key.chart()), source.values()))));
+    }
+
+    /** The name goes in twice, as RFC 6266 has it: in ASCII for old clients, and whole. */
+    private static void attach(Context request, byte[] file, String type, String title, String extension) {
+        String name = title.replaceAll("[^\\p{L}\\p{N} ,()+-]+", " ").strip();
+        name = (name.isEmpty() ? "workbook" : name.substring(0, Math.min(name.length(), LONGEST_FILE_NAME))) + extension;
+        request.contentType(type)
+                .header("Content-Disposition", "attachment; filename=\"" + name.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''" + Query.encoded(name))
+                .result(file);
+    }
+}

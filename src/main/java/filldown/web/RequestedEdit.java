@@ -1,0 +1,67 @@
+package filldown.web;
+
+import filldown.formula.SheetRange;
+import filldown.workbook.Edit;
+import filldown.workbook.Refusal;
+import filldown.workbook.Workbook;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** An edit in JSON. It is read against the workbook that the edits before it have left. {@code docs/api.md} lists them. */
+record RequestedEdit(Fields fields) implements Edit {
+    private interface Reader {
+        Edit read(Fields fields, String sheet);
+    }
+
+    private record Operation(List<String> fields, Reader reader) {}
+
+    private static final Map<String, Operation> OPERATIONS = new TreeMap<>();
+
+    static {
+        define("set", "cell input", (edit, sheet) -> new Edit.Enter(edit.cell("cell", sheet), edit.text("input")));
+        define("fill", "from to", RequestedEdit::fill);
+        define("fillDown", "range", (edit, sheet) -> new Edit.FillDown(edit.range("range", sheet)));
+        define("clear", "range", (edit, sheet) -> new Edit.Clear(edit.range("range", sheet)));
+        define("format", "range code", (edit, sheet) -> new Edit.Format(edit.range("range", sheet), edit.text("code")));
+        define("parameters", "values", (edit, sheet) -> new Edit.Adjust(edit.object("values").texts()));
+        define("title", "title", (edit, sheet) -> new Edit.Retitle(edit.text("title")));
+        define("addSheet", "name", (edit, sheet) -> new Edit.AddSheet(edit.text("name")));
+        define("defineName", "name range", (edit, sheet) -> new Edit.DefineName(edit.text("name"), edit.range("range", sheet)));
+        define("chart", "index range style title x y gridlines series", RequestedChart::new);
+        define("deleteChart", "index", (edit, sheet) -> new Edit.DeleteChart(edit.integer("index")));
+    }
+
+    private static void define(String name, String fields, Reader reader) {
+        OPERATIONS.put(name, new Operation(List.of(("op sheet " + fields).split(" ")), reader));
+    }
+
+    private static Edit fill(Fields edit, String sheet) {
+        SheetRange from = edit.range("from", sheet);
+        SheetRange to = edit.range("to", from.sheet());
+        if (!from.sheet().equalsIgnoreCase(to.sheet())) {
+            throw new Refusal("A fill stays on one sheet. Give “from” and “to” on the same one.");
+        }
+        return new Edit.Fill(from.sheet(), from.range(), to.range());
+    }
+
+    @Override
+    public Workbook applyTo(Workbook workbook) {
+        return read(workbook.sheet(fields.text("sheet", workbook.sheets().get(0).name())).name()).applyTo(workbook);
+    }
+
+    /** Remarks are about what was typed, whichever sheet it went to. */
+    @Override
+    public List<String> remarks() {
+        return read("").remarks();
+    }
+
+    private Edit read(String sheet) {
+        Operation operation = OPERATIONS.get(fields.text("op"));
+        if (operation == null) {
+            throw new Refusal(Refusal.quote(fields.text("op")) + " is not an edit. Use " + String.join(", ", OPERATIONS.keySet())
+                    + ", or undo or redo in a request of its own.");
+        }
+        return operation.reader().read(fields.allowing(operation.fields().toArray(String[]::new)), sheet);
+    }
+}

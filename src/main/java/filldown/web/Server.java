@@ -1,0 +1,80 @@
+package filldown.web;
+
+import filldown.lesson.Catalogue;
+import filldown.store.Store;
+import filldown.workbook.Refusal;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import io.javalin.util.JavalinException;
+import java.net.URI;
+import java.util.Map;
+
+/** The running web app. */
+public final class Server implements AutoCloseable {
+    private static final long LARGEST_REQUEST = 4_000_000;
+
+    private final Javalin javalin;
+    private final String host;
+
+    private Server(Javalin javalin, String host) {
+        this.javalin = javalin;
+        this.host = host;
+    }
+
+    /**
+     * @param port 0 for any free one
+     * @param baseUrl the address that visitors use; empty to take it from each request
+     */
+    public static Server start(Store store, String host, int port, String baseUrl) {
+        Site site = Site.at(baseUrl);
+        Catalogue catalogue = Catalogue.load();
+        Javalin javalin = Javalin.create(config -> {
+            configure(config);
+            route(config.routes, store, catalogue, site);
+        });
+        try {
+            return new Server(javalin.start(host, port), host);
+        } catch (JavalinException failure) {
+            throw new Refusal("Cannot listen on " + host + ", port " + port + ". Another program may be using the port,"
+                    + " or the address is not this machine's. Choose another with --port or --host.");
+        }
+    }
+
+    private static void configure(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.maxRequestSize = LARGEST_REQUEST;
+        config.http.generateEtags = true;
+        config.staticFiles.add(files -> {
+            files.hostedPath = "/static";
+            files.directory = "/static";
+            files.headers = Map.of("Cache-Control", "no-cache");
+        });
+    }
+
+    private static void route(RoutesConfig routes, Store store, Catalogue catalogue, Site site) {
+        Templates templates = new Templates();
+        Sources sources = new Sources(store, catalogue);
+        Editing editing = new Editing(store, sources);
+        routes.before(site::guard);
+        new Failures(templates).register(routes);
+        new ApiRoutes(store, catalogue, sources, editing).register(routes);
+        new HomeRoutes(store, catalogue, sources, editing, templates, site).register(routes);
+        // Downloads come first, or /w/{id} would take the extension as part of the id.
+        new DownloadRoutes(sources).register(routes);
+        new SheetRoutes(catalogue, sources, editing, templates, site).register(routes);
+    }
+
+    /** Where a browser on this machine finds the app. */
+    public URI address() {
+        String name = host.equals("0.0.0.0") || host.equals("::") ? "localhost" : host;
+        return URI.create("http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + javalin.port() + "/");
+    }
+
+    @Override
+    public void close() {
+        javalin.stop();
+    }
+}

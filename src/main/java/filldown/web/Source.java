@@ -1,0 +1,59 @@
+package filldown.web;
+
+import filldown.calc.Values;
+import filldown.store.Revision;
+import filldown.store.Secret;
+import filldown.workbook.Workbook;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A workbook as an address gives it.
+ *
+ * @param path such as {@code /lessons/ricker}. The page, its parts and its downloads all hang from it.
+ * @param stored null for a lesson or the blank sheet, which are stored only once they are edited
+ * @param settings the values in the address, which {@code values} already has applied
+ */
+record Source(String path, @Nullable Revision stored, Query settings, Values values) {
+    /** Equal for two sources only if they hold the same workbook. */
+    record Version(String path, long revision, Query settings) {}
+
+    static String pathOf(String id) {
+        return "/w/" + id;
+    }
+
+    Workbook workbook() {
+        return values.workbook();
+    }
+
+    long revision() {
+        return stored == null ? 0 : stored.number();
+    }
+
+    Version version() {
+        return new Version(path, revision(), settings);
+    }
+
+    boolean belongsTo(Optional<Secret> key) {
+        Revision revision = stored;
+        return revision != null && key.filter(revision::opensWith).isPresent();
+    }
+
+    /** The address of one of this workbook's parts, such as {@code .xlsx}. */
+    String address(String suffix) {
+        return path + suffix + settings;
+    }
+
+    String address(String suffix, Query more) {
+        Map<String, String> entries = new LinkedHashMap<>(settings.entries());
+        entries.putAll(more.entries());
+        return path + suffix + new Query(entries);
+    }
+
+    String id() {
+        return Objects.requireNonNull(stored, "Only a stored workbook has an id").id();
+    }
+}
