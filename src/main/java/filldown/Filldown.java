@@ -11,29 +11,48 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The command line. */
-@Command(name = "filldown", mixinStandardHelpOptions = true, sortOptions = false, usageHelpWidth = 100,
+@Command(
+        name = "filldown",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        usageHelpWidth = 100,
         description = "Serves Filldown, a spreadsheet for learning population models.",
         footer = "%nEach option can also be set in the environment, as FILLDOWN_PORT, FILLDOWN_BASE_URL and so on.")
 public final class Filldown implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
 
-    @Option(names = "--port", paramLabel = "PORT", defaultValue = "${env:FILLDOWN_PORT:-7070}",
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            defaultValue = "${env:FILLDOWN_PORT:-7070}",
             description = "The port to listen on; 0 takes any free one. Default: 7070.")
     private int port;
 
-    @Option(names = "--host", paramLabel = "HOST", defaultValue = "${env:FILLDOWN_HOST:-127.0.0.1}",
+    @Option(
+            names = "--host",
+            paramLabel = "HOST",
+            defaultValue = "${env:FILLDOWN_HOST:-127.0.0.1}",
             description = "The address to listen on; 0.0.0.0 lets other devices in. Default: 127.0.0.1.")
     private String host = "";
 
-    @Option(names = "--data", paramLabel = "DIR", defaultValue = "${env:FILLDOWN_DATA:-filldown-data}",
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            defaultValue = "${env:FILLDOWN_DATA:-filldown-data}",
             description = "The folder that holds the database. Default: filldown-data.")
     private Path data = Path.of("");
 
-    @Option(names = "--database", paramLabel = "JDBC_URL", defaultValue = "${env:FILLDOWN_DATABASE:-}",
+    @Option(
+            names = "--database",
+            paramLabel = "JDBC_URL",
+            defaultValue = "${env:FILLDOWN_DATABASE:-}",
             description = "A database to use in place of the one in --data.")
     private String database = "";
 
-    @Option(names = "--base-url", paramLabel = "URL", defaultValue = "${env:FILLDOWN_BASE_URL:-}",
+    @Option(
+            names = "--base-url",
+            paramLabel = "URL",
+            defaultValue = "${env:FILLDOWN_BASE_URL:-}",
             description = "The address that visitors use, such as https://filldown.example.edu.")
     private String baseUrl = "";
 
@@ -42,7 +61,8 @@ public final class Filldown implements Callable<Integer> {
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         CommandLine command = new CommandLine(new Filldown());
-        command.getCommandSpec().version("Filldown " + Filldown.class.getPackage().getImplementationVersion());
+        command.getCommandSpec()
+                .version("Filldown " + Filldown.class.getPackage().getImplementationVersion());
         int status = command.execute(arguments);
         if (status != 0) {
             System.exit(status);

@@ -71,9 +71,11 @@ final class ColumnValues {
         return new SheetCell(sheet, new CellAddress(row, index));
     }
 
-    int size() { return numbers.length; }
+    int size() {
+        return numbers.length;
+    }
 
-/** The row after the last filled one. */
+    /** The row after the last filled one. */
     int end() {
         return top + numbers.length;
     }

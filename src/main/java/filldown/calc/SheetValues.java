@@ -28,9 +28,11 @@ final class SheetValues {
         return name;
     }
 
-    int size() { return Arrays.stream(columns).mapToInt(ColumnValues::size).sum(); }
+    int size() {
+        return Arrays.stream(columns).mapToInt(ColumnValues::size).sum();
+    }
 
-int rows() {
+    int rows() {
         return rows;
     }
 

@@ -32,9 +32,11 @@ public final class Values {
     }
 
     /** The number of values held, as a measure of the memory that they take. */
-public int size() { return sheets.values().stream().mapToInt(SheetValues::size).sum(); }
+    public int size() {
+        return sheets.values().stream().mapToInt(SheetValues::size).sum();
+    }
 
-public Value get(SheetCell cell) {
+    public Value get(SheetCell cell) {
         return get(cell.sheet(), cell.address());
     }
 

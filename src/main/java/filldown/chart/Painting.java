@@ -12,6 +12,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -152,6 +153,8 @@ final class Painting {
         styler.setPlotMargin(0);
         styler.setAxisTitleFont(Look.TEXT.deriveFont(13f));
         styler.setAxisTitlePadding(8);
+        styler.setChartTitlePadding(8);
+        styler.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
         styler.setAxisTickLabelsFont(Look.TEXT);
         styler.setAxisTickLabelsColor(Look.MUTED);
         styler.setAxisTickMarksColor(Look.FRAME);

@@ -8,6 +8,7 @@ import filldown.workbook.Workbook;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -25,6 +26,8 @@ public final class XlsxExport {
         // POI's parser lacks functions that we have, and our own has already read every formula.
         file.setCellFormulaValidation(false);
         try (SXSSFWorkbook streaming = new SXSSFWorkbook(file, ROWS_IN_MEMORY, false, true)) {
+            // Streaming would otherwise write a kind of zip that some readers reject.
+            streaming.setZip64Mode(Zip64Mode.AsNeeded);
             workbook.sheets().forEach(sheet -> streaming.createSheet(sheet.name()));
             workbook.names().forEach(name -> define(name, file));
             XlsxStyles styles = new XlsxStyles(file);

@@ -7,6 +7,7 @@ import static filldown.formula.FunctionDefinition.define;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finding values in ranges, and making references. */
 final class LookupFunctions {
@@ -20,6 +21,10 @@ final class LookupFunctions {
     private LookupFunctions() {}
 
     static List<FunctionDefinition> all() {
+        return Stream.concat(searches().stream(), places().stream()).toList();
+    }
+
+    private static List<FunctionDefinition> searches() {
         return List.of(
                 define(
                         "INDEX",
@@ -61,7 +66,11 @@ final class LookupFunctions {
                                 branch("otherwise").optional(),
                                 scalar("match").optional(),
                                 scalar("order").optional())
-                        .prefixedInFiles(),
+                        .prefixedInFiles());
+    }
+
+    private static List<FunctionDefinition> places() {
+        return List.of(
                 define(
                         "OFFSET",
                         "The cells so many rows and columns away from a range.",

@@ -50,15 +50,22 @@ final class ApiRoutes {
     }
 
     private void lessons(Context request) {
-        request.json(Map.of("lessons", catalogue.lessons().stream().map(lesson -> new LessonEntry(lesson.slug(), lesson.title())).toList()));
+        request.json(Map.of(
+                "lessons",
+                catalogue.lessons().stream()
+                        .map(lesson -> new LessonEntry(lesson.slug(), lesson.title()))
+                        .toList()));
     }
 
     private void create(Context request) {
         Query query = Query.of(request);
         if (request.bodyAsBytes().length > 0) {
-            throw new Rejection(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Filldown cannot open files. Send no body, and fill the workbook with edits.");
+            throw new Rejection(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Filldown cannot open files. Send no body, and fill the workbook with edits.");
         } else if (query.entries().containsKey("share")) {
-            throw new Rejection(HttpStatus.NOT_FOUND, "There is no share with this code. Start from a lesson or a blank workbook.");
+            throw new Rejection(
+                    HttpStatus.NOT_FOUND, "There is no share with this code. Start from a lesson or a blank workbook.");
         }
         Source start = query.entries().containsKey("lesson")
                 ? sources.lesson(query.text("lesson").orElse(""), query.settings())
@@ -66,14 +73,20 @@ final class ApiRoutes {
         Secret key = Secret.fresh();
         Source created = editing.create(start.values(), key, Site.owner(request).orElse(key));
         request.status(HttpStatus.CREATED).header("Location", "/api/workbooks/" + created.id());
-        request.json(new Created(created.id(), key.text(), created.revision(), new Edit.Adjust(start.settings().entries()).remarks()));
+        request.json(new Created(
+                created.id(),
+                key.text(),
+                created.revision(),
+                new Edit.Adjust(start.settings().entries()).remarks()));
     }
 
     private void cells(Context request) {
         Source source = sources.open(request, Query.NONE);
         Query query = Query.of(request);
         String sheet = query.sheet(source.workbook()).name();
-        SheetRange range = query.text("range").map(text -> Fields.parseRange(text, sheet)).orElse(new SheetRange(sheet, CellRange.WHOLE_SHEET));
+        SheetRange range = query.text("range")
+                .map(text -> Fields.parseRange(text, sheet))
+                .orElse(new SheetRange(sheet, CellRange.WHOLE_SHEET));
         request.contentType("application/json").result(CellsJson.of(source.values(), range));
     }
 

@@ -18,8 +18,14 @@ import org.jspecify.annotations.Nullable;
  * @param input what the formula bar shows
  * @param span the number of columns, where long text runs on over empty cells
  */
-record CellView(String address, String text, @Nullable String classes, @Nullable String input, @Nullable String reason,
-        @Nullable String format, @Nullable Integer span) {
+record CellView(
+        String address,
+        String text,
+        @Nullable String classes,
+        @Nullable String input,
+        @Nullable String reason,
+        @Nullable String format,
+        @Nullable Integer span) {
     private static final int LONGEST_TEXT = 300;
 
     static CellView of(Values values, Sheet sheet, CellAddress address, boolean isInput, int lastColumn) {
@@ -47,7 +53,9 @@ record CellView(String address, String text, @Nullable String classes, @Nullable
                 classes.length() == 0 ? null : classes.toString(),
                 content == null ? null : content.asInput(address),
                 value instanceof Value.Err error ? reason(error, new SheetCell(sheet.name(), address)) : null,
-                style.format().equals(NumberFormat.GENERAL) ? null : style.format().code(),
+                style.format().equals(NumberFormat.GENERAL)
+                        ? null
+                        : style.format().code(),
                 span > 1 ? span : null);
     }
 
@@ -65,6 +73,7 @@ record CellView(String address, String text, @Nullable String classes, @Nullable
         if (origin == null || origin.equals(cell)) {
             return error.reason();
         }
-        return "This error begins in " + (origin.sheet().equals(cell.sheet()) ? origin.address() : origin) + ". " + error.reason();
+        return "This error begins in " + (origin.sheet().equals(cell.sheet()) ? origin.address() : origin) + ". "
+                + error.reason();
     }
 }

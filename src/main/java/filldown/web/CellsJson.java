@@ -28,7 +28,8 @@ final class CellsJson {
             json.writeObjectFieldStart("cells");
             for (Run<Content> run : sheet.cells().runsIn(range.range())) {
                 for (int row = run.top(); row <= run.bottom(); row++) {
-                    writeCell(json, new SheetCell(sheet.name(), new CellAddress(row, run.column())), run.item(), values);
+                    writeCell(
+                            json, new SheetCell(sheet.name(), new CellAddress(row, run.column())), run.item(), values);
                 }
             }
             json.writeEndObject();
@@ -39,7 +40,8 @@ final class CellsJson {
         return bytes.toByteArray();
     }
 
-    private static void writeCell(JsonGenerator json, SheetCell cell, Content content, Values values) throws IOException {
+    private static void writeCell(JsonGenerator json, SheetCell cell, Content content, Values values)
+            throws IOException {
         json.writeObjectFieldStart(cell.address().toString());
         if (content instanceof Content.Calculated) {
             json.writeStringField("formula", content.asInput(cell.address()));

@@ -40,7 +40,8 @@ record Change(Kind kind, List<Edit> edits, OptionalLong revision, String receipt
         if (edits.size() == 1 && (first.equals("undo") || first.equals("redo"))) {
             return new Change(first.equals("undo") ? Kind.UNDO : Kind.REDO, List.of(), revision, receipt);
         }
-        return new Change(Kind.EDITS, edits.stream().<Edit>map(RequestedEdit::new).toList(), revision, receipt);
+        return new Change(
+                Kind.EDITS, edits.stream().<Edit>map(RequestedEdit::new).toList(), revision, receipt);
     }
 
     /** With the values of an address applied first, as the sender saw them. */
@@ -50,6 +51,9 @@ record Change(Kind kind, List<Edit> edits, OptionalLong revision, String receipt
     }
 
     List<String> remarks() {
-        return edits.stream().flatMap(edit -> edit.remarks().stream()).distinct().toList();
+        return edits.stream()
+                .flatMap(edit -> edit.remarks().stream())
+                .distinct()
+                .toList();
     }
 }

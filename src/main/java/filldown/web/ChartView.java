@@ -11,8 +11,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The chart on show, the tabs that lead to the others, and the form that edits it. */
-record ChartView(int index, List<Tab> tabs, String picture, String download, String description, List<String> omissions,
-        String title, boolean gridlines, List<AxisForm> axes, List<SeriesForm> series, List<String> styles) {
+record ChartView(
+        int index,
+        List<Tab> tabs,
+        String picture,
+        String download,
+        String description,
+        List<String> omissions,
+        String title,
+        boolean gridlines,
+        List<AxisForm> axes,
+        List<SeriesForm> series,
+        List<String> styles) {
     record Tab(int index, String title, String address, boolean current) {}
 
     record AxisForm(String name, String title, boolean log, String min, String max) {}
@@ -28,8 +38,13 @@ record ChartView(int index, List<Tab> tabs, String picture, String download, Str
         return new ChartView(
                 index,
                 IntStream.range(0, charts.size())
-                        .mapToObj(other -> new Tab(other, charts.get(other).title().isBlank() ? "Chart " + (other + 1) : charts.get(other).title(),
-                                source.address("", Query.NONE.with("_chart", other)), other == index))
+                        .mapToObj(other -> new Tab(
+                                other,
+                                charts.get(other).title().isBlank()
+                                        ? "Chart " + (other + 1)
+                                        : charts.get(other).title(),
+                                source.address("", Query.NONE.with("_chart", other)),
+                                other == index))
                         .toList(),
                 // The revision makes it a new address, which the browser then loads.
                 source.address(picture, PictureSize.of(query).asQuery().with("_r", source.revision())),
@@ -39,8 +54,12 @@ record ChartView(int index, List<Tab> tabs, String picture, String download, Str
                 chart.title(),
                 chart.gridlines(),
                 List.of(form("x", chart.x()), form("y", chart.y())),
-                chart.series().stream().map(series -> form(series, chart.sheet())).toList(),
-                Stream.of(ChartDefinition.Style.values()).map(ChartDefinition.Style::toString).toList());
+                chart.series().stream()
+                        .map(series -> form(series, chart.sheet()))
+                        .toList(),
+                Stream.of(ChartDefinition.Style.values())
+                        .map(ChartDefinition.Style::toString)
+                        .toList());
     }
 
     private static AxisForm form(String name, ChartDefinition.Axis axis) {
@@ -50,8 +69,11 @@ record ChartView(int index, List<Tab> tabs, String picture, String download, Str
     private static SeriesForm form(ChartDefinition.Series series, String home) {
         SheetCell name = series.nameCell();
         SheetRange x = series.x();
-        return new SeriesForm(name == null ? series.name() : "=" + text(name.asRange(), home),
-                x == null ? "" : text(x, home), text(series.y(), home), series.style().toString());
+        return new SeriesForm(
+                name == null ? series.name() : "=" + text(name.asRange(), home),
+                x == null ? "" : text(x, home),
+                text(series.y(), home),
+                series.style().toString());
     }
 
     private static String text(@Nullable Double bound) {

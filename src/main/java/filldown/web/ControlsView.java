@@ -21,7 +21,15 @@ record ControlsView(List<SetButton> sets, List<Control> sliders) {
     record SetButton(String name, String title, String address, boolean current) {}
 
     /** @param locked whether the cell now holds a formula or text, which a slider would overwrite */
-    record Control(String name, String symbol, String meaning, String value, String min, String max, String step, boolean locked) {}
+    record Control(
+            String name,
+            String symbol,
+            String meaning,
+            String value,
+            String min,
+            String max,
+            String step,
+            boolean locked) {}
 
     static ControlsView of(Source source, List<Parameter> parameters) {
         Values values = source.values();
@@ -30,26 +38,48 @@ record ControlsView(List<SetButton> sets, List<Control> sliders) {
         parameters.forEach(parameter -> present.put(parameter.name(), values.number(parameter.cell())));
         steps.ifPresent(table -> present.put(Steps.NAME, (double) table.count()));
         List<SetButton> sets = source.workbook().sets().stream()
-                .map(set -> new SetButton(set.name(), set.title(), source.path() + Query.NONE.with("set", set.name()),
+                .map(set -> new SetButton(
+                        set.name(),
+                        set.title(),
+                        source.path() + Query.NONE.with("set", set.name()),
                         present.entrySet().containsAll(set.values().entrySet())))
                 .toList();
-        return new ControlsView(sets, Stream.concat(parameters.stream().map(parameter -> control(parameter, values)),
-                steps.map(ControlsView::control).stream()).toList());
+        return new ControlsView(
+                sets,
+                Stream.concat(
+                                parameters.stream().map(parameter -> control(parameter, values)),
+                                steps.map(ControlsView::control).stream())
+                        .toList());
     }
 
     private static Control control(Parameter parameter, Values values) {
         SheetCell cell = parameter.cell();
         Parameter.Slider slider = parameter.slider();
         Content content = values.workbook().sheet(cell.sheet()).cells().get(cell.address());
-        boolean locked = content != null && !(content instanceof Content.Constant constant && constant.value() instanceof Value.Num);
-        return new Control(parameter.name(), parameter.symbol(),
+        boolean locked = content != null
+                && !(content instanceof Content.Constant constant && constant.value() instanceof Value.Num);
+        return new Control(
+                parameter.name(),
+                parameter.symbol(),
                 (parameter.meaning().isEmpty() ? "" : parameter.meaning() + ", ") + "cell " + cell.address(),
-                values.get(cell).plainText(), Decimals.exactText(slider.min()), Decimals.exactText(slider.max()), Decimals.exactText(slider.step()), locked);
+                values.get(cell).plainText(),
+                Decimals.exactText(slider.min()),
+                Decimals.exactText(slider.max()),
+                Decimals.exactText(slider.step()),
+                locked);
     }
 
     private static Control control(Steps steps) {
-        int most = Math.max(STEPS_ON_A_SLIDER, (int) Math.min(Limit.STEPS.most(), Parameter.Slider.around(steps.count()).max()));
-        return new Control(Steps.NAME, Steps.NAME, "length of the table", Integer.toString(steps.count()),
-                Integer.toString(steps.least()), Integer.toString(most), "1", false);
+        int most = Math.max(STEPS_ON_A_SLIDER, (int) Math.min(
+                Limit.STEPS.most(), Parameter.Slider.around(steps.count()).max()));
+        return new Control(
+                Steps.NAME,
+                Steps.NAME,
+                "length of the table",
+                Integer.toString(steps.count()),
+                Integer.toString(steps.least()),
+                Integer.toString(most),
+                "1",
+                false);
     }
 }

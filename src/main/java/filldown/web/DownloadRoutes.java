@@ -58,20 +58,27 @@ final class DownloadRoutes {
         List<ChartDefinition> charts = source.workbook().charts();
         String number = request.pathParam("number");
         if (!number.matches("\\d{1,4}") || Integer.parseInt(number) >= charts.size()) {
-            throw new Rejection(HttpStatus.NOT_FOUND, "There is no chart " + Refusal.quote(number) + ". This workbook has "
-                    + charts.size() + ", and they count from 0.");
+            throw new Rejection(
+                    HttpStatus.NOT_FOUND,
+                    "There is no chart " + Refusal.quote(number) + ". This workbook has " + charts.size()
+                            + ", and they count from 0.");
         }
         Picture picture = new Picture(source.version(), Integer.parseInt(number), PictureSize.of(Query.of(request)));
         request.contentType("image/png")
-                .result(pictures.get(picture, key -> key.size().png(Plot.of(charts.get(key.chart()), source.values()))));
+                .result(pictures.get(
+                        picture, key -> key.size().png(Plot.of(charts.get(key.chart()), source.values()))));
     }
 
     /** The name goes in twice, as RFC 6266 has it: in ASCII for old clients, and whole. */
     private static void attach(Context request, byte[] file, String type, String title, String extension) {
-        String name = title.replaceAll("[^\\p{L}\\p{N} ,()+-]+", " ").strip();
-        name = (name.isEmpty() ? "workbook" : name.substring(0, Math.min(name.length(), LONGEST_FILE_NAME))) + extension;
+        String name = title.replaceAll("[^\\p{L}\\p{N},()+-]+", " ").strip();
+        name = (name.isEmpty() ? "workbook" : name.substring(0, Math.min(name.length(), LONGEST_FILE_NAME)))
+                + extension;
         request.contentType(type)
-                .header("Content-Disposition", "attachment; filename=\"" + name.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''" + Query.encoded(name))
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + name.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''"
+                                + Query.encoded(name))
                 .result(file);
     }
 }

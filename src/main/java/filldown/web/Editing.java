@@ -29,7 +29,8 @@ final class Editing {
         }
         Values values = Values.of(original.workbook().apply(change.edits()));
         Revision copy = store.create(original.workbook(), Secret.fresh(), owner);
-        return sources.stored(store.save(copy, values.workbook(), change.receipt()).orElseThrow(), values);
+        return sources.stored(
+                store.save(copy, values.workbook(), change.receipt()).orElseThrow(), values);
     }
 
     /** A change that names no revision goes on top of the newest, whatever that has become. */
@@ -38,8 +39,10 @@ final class Editing {
             if (base.cameFrom(change.receipt())) {
                 return sources.stored(base, Query.NONE);
             } else if (change.revision().orElse(base.number()) != base.number()) {
-                throw new Rejection(HttpStatus.CONFLICT, "This workbook has been changed elsewhere, and is now at revision "
-                        + base.number() + ". Look at it again, then repeat your change.");
+                throw new Rejection(
+                        HttpStatus.CONFLICT,
+                        "This workbook has been changed elsewhere, and is now at revision " + base.number()
+                                + ". Look at it again, then repeat your change.");
             }
             Optional<Source> changed = attempt(base, change);
             if (changed.isPresent()) {
@@ -54,7 +57,8 @@ final class Editing {
             case REDO -> store.redo(base, change.receipt()).map(revision -> sources.stored(revision, Query.NONE));
             case EDITS -> {
                 Values values = Values.of(base.workbook().apply(change.edits()));
-                yield store.save(base, values.workbook(), change.receipt()).map(revision -> sources.stored(revision, values));
+                yield store.save(base, values.workbook(), change.receipt())
+                        .map(revision -> sources.stored(revision, values));
             }
         };
     }

@@ -25,10 +25,14 @@ final class Failures {
     }
 
     void register(RoutesConfig routes) {
-        routes.exception(Refusal.class, (refusal, request) -> answer(request, HttpStatus.BAD_REQUEST, refusal.getMessage()));
-        routes.exception(Rejection.class, (rejection, request) -> answer(request, rejection.status(), rejection.getMessage()));
-        routes.exception(SyntaxException.class, (fault, request) -> request.status(HttpStatus.BAD_REQUEST)
-                .json(Map.of("error", String.valueOf(fault.getMessage()), "position", fault.position())));
+        routes.exception(
+                Refusal.class, (refusal, request) -> answer(request, HttpStatus.BAD_REQUEST, refusal.getMessage()));
+        routes.exception(
+                Rejection.class, (rejection, request) -> answer(request, rejection.status(), rejection.getMessage()));
+        routes.exception(
+                SyntaxException.class,
+                (fault, request) -> request.status(HttpStatus.BAD_REQUEST)
+                        .json(Map.of("error", String.valueOf(fault.getMessage()), "position", fault.position())));
         routes.exception(HttpResponseException.class, this::fromJavalin);
         routes.exception(Store.Unavailable.class, (failure, request) -> {
             LOG.error("The database did not answer", failure);
@@ -36,23 +40,32 @@ final class Failures {
         });
         routes.exception(Exception.class, (failure, request) -> {
             LOG.error("A {} request failed", request.method(), failure);
-            answer(request, HttpStatus.INTERNAL_SERVER_ERROR, "Filldown made a mistake of its own, and has written it to the server's log.");
+            answer(
+                    request,
+                    HttpStatus.INTERNAL_SERVER_ERROR,
+                    "Filldown made a mistake of its own, and has written it to the server's log.");
         });
     }
 
     private void fromJavalin(HttpResponseException failure, Context request) {
         HttpStatus status = HttpStatus.forStatus(failure.getStatus());
-        answer(request, status, switch (status) {
-            case NOT_FOUND -> "There is nothing at this address. Check it for a slip, or start from the home page.";
-            case CONTENT_TOO_LARGE -> "This request is too large. Send it in smaller parts.";
-            default -> "This request cannot be read: " + status.getMessage() + ".";
-        });
+        answer(
+                request,
+                status,
+                switch (status) {
+                    case NOT_FOUND ->
+                        "There is nothing at this address. Check it for a slip, or start from the home page.";
+                    case CONTENT_TOO_LARGE -> "This request is too large. Send it in smaller parts.";
+                    default -> "This request cannot be read: " + status.getMessage() + ".";
+                });
     }
 
     private void answer(Context request, HttpStatus status, @Nullable String message) {
         Problem problem = new Problem(String.valueOf(message));
         request.status(status).res().setHeader("Content-Disposition", null);
-        if (request.path().startsWith("/api/") || request.path().equals("/health") || request.header("X-Filldown") != null) {
+        if (request.path().startsWith("/api/")
+                || request.path().equals("/health")
+                || request.header("X-Filldown") != null) {
             request.json(problem);
         } else {
             templates.send(request, "problem", problem);

@@ -38,7 +38,8 @@ record Fields(JsonNode node) {
     Fields allowing(String... names) {
         node.fieldNames().forEachRemaining(name -> {
             if (!List.of(names).contains(name)) {
-                throw new Refusal("The field " + Refusal.quote(name) + " is not known here. Use " + String.join(", ", names) + ".");
+                throw new Refusal("The field " + Refusal.quote(name) + " is not known here. Use "
+                        + String.join(", ", names) + ".");
             }
         });
         return this;
@@ -72,7 +73,8 @@ record Fields(JsonNode node) {
     /** A number, or text as a person would type one. */
     double number(String name) {
         return TypedNumber.parse(text(name))
-                .orElseThrow(() -> new Refusal("“" + name + "” must be a number such as 1.5, not " + Refusal.quote(text(name)) + "."))
+                .orElseThrow(() -> new Refusal(
+                        "“" + name + "” must be a number such as 1.5, not " + Refusal.quote(text(name)) + "."))
                 .value();
     }
 
@@ -81,7 +83,10 @@ record Fields(JsonNode node) {
     }
 
     List<Fields> list(String name) {
-        return field(name, JsonNode::isArray, "a list in square brackets").valueStream().map(Fields::new).toList();
+        return field(name, JsonNode::isArray, "a list in square brackets")
+                .valueStream()
+                .map(Fields::new)
+                .toList();
     }
 
     Map<String, String> texts() {
@@ -104,7 +109,8 @@ record Fields(JsonNode node) {
 
     static SheetRange parseRange(String text, String sheet) {
         return SheetRange.parse(text, sheet)
-                .orElseThrow(() -> new Refusal(Refusal.quote(text) + " is not a cell or a range. Write it as in B6 or B6:B45."));
+                .orElseThrow(() ->
+                        new Refusal(Refusal.quote(text) + " is not a cell or a range. Write it as in B6 or B6:B45."));
     }
 
     private JsonNode field(String name, Predicate<JsonNode> fits, String kind) {

@@ -17,7 +17,15 @@ import java.util.stream.IntStream;
  *
  * @param widths of every column that is not {@code defaultWidth} wide, in pixels, as {@code column:width} pairs
  */
-record GridView(int top, int left, int filledRows, int filledColumns, int defaultWidth, String widths, List<Column> columns, List<Row> rows) {
+record GridView(
+        int top,
+        int left,
+        int filledRows,
+        int filledColumns,
+        int defaultWidth,
+        String widths,
+        List<Column> columns,
+        List<Row> rows) {
     private static final int PIXELS_PER_CHARACTER = 8;
     private static final int PADDING = 12;
 
@@ -32,13 +40,21 @@ record GridView(int top, int left, int filledRows, int filledColumns, int defaul
         int right = Math.min(left + query.integer("_columns", 14, 1, 80), CellAddress.COLUMNS);
         Optional<CellRange> extent = sheet.cells().extent();
         return new GridView(
-                top, left,
+                top,
+                left,
                 extent.map(CellRange::rows).orElse(0),
                 extent.map(CellRange::columns).orElse(0),
                 pixels(Sheet.DEFAULT_WIDTH),
-                sheet.widths().entrySet().stream().map(entry -> entry.getKey() + ":" + pixels(entry.getValue())).collect(Collectors.joining(" ")),
-                IntStream.range(left, right).mapToObj(column -> new Column(CellAddress.columnName(column), column + 1, pixels(sheet.width(column)))).toList(),
-                IntStream.range(top, bottom).mapToObj(row -> row(values, sheet, inputs, new CellRange(row, left, row, right - 1))).toList());
+                sheet.widths().entrySet().stream()
+                        .map(entry -> entry.getKey() + ":" + pixels(entry.getValue()))
+                        .collect(Collectors.joining(" ")),
+                IntStream.range(left, right)
+                        .mapToObj(column ->
+                                new Column(CellAddress.columnName(column), column + 1, pixels(sheet.width(column))))
+                        .toList(),
+                IntStream.range(top, bottom)
+                        .mapToObj(row -> row(values, sheet, inputs, new CellRange(row, left, row, right - 1)))
+                        .toList());
     }
 
     private static int pixels(int characters) {

@@ -42,17 +42,23 @@ final class HomeRoutes {
 
     private void home(Context request) {
         List<Store.Summary> own = Site.owner(request).isPresent() ? store.list(site.remember(request)) : List.of();
-        templates.send(request, "home", HomeView.of(catalogue, own, Query.of(request).text("q").orElse("")));
+        templates.send(
+                request,
+                "home",
+                HomeView.of(catalogue, own, Query.of(request).text("q").orElse("")));
     }
 
     private void rename(Context request) {
-        editing.change(owned(request), Change.of(new Edit.Retitle(Objects.requireNonNullElse(request.formParam("title"), ""))));
+        editing.change(
+                owned(request),
+                Change.of(new Edit.Retitle(Objects.requireNonNullElse(request.formParam("title"), ""))));
         backToList(request);
     }
 
     private void duplicate(Context request) {
         Workbook workbook = sources.revision(request.pathParam("id")).workbook();
-        String title = workbook.title().substring(0, Math.min(workbook.title().length(), Limit.TITLE.most() - COPY.length()));
+        String title =
+                workbook.title().substring(0, Math.min(workbook.title().length(), Limit.TITLE.most() - COPY.length()));
         store.create(workbook.withTitle(title + COPY), Secret.fresh(), site.remember(request));
         backToList(request);
     }

@@ -22,17 +22,26 @@ record HomeView(List<Group> groups, List<Own> workbooks, String search) {
     /** @param search words that a lesson must all have, in its text or in its group's title */
     static HomeView of(Catalogue catalogue, List<Store.Summary> own, String search) {
         List<Group> groups = catalogue.groups().stream()
-                .map(group -> new Group(group.title(), group.lessons().stream()
-                        .filter(lesson -> matches(lesson, group.title(), search))
-                        .map(HomeView::card)
-                        .toList()))
+                .map(group -> new Group(
+                        group.title(),
+                        group.lessons().stream()
+                                .filter(lesson -> matches(lesson, group.title(), search))
+                                .map(HomeView::card)
+                                .toList()))
                 .filter(group -> !group.lessons().isEmpty())
                 .toList();
         return new HomeView(groups, own.stream().map(HomeView::own).toList(), search);
     }
 
     private static boolean matches(Lesson lesson, String group, String search) {
-        String text = String.join(" ", group, lesson.slug(), lesson.title(), lesson.summary(), lesson.text().story(), lesson.text().watch())
+        String text = String.join(
+                        " ",
+                        group,
+                        lesson.slug(),
+                        lesson.title(),
+                        lesson.summary(),
+                        lesson.text().story(),
+                        lesson.text().watch())
                 .replaceAll("<[^>]*>", "")
                 .toLowerCase(Locale.ROOT);
         return Stream.of(search.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(text::contains);
@@ -40,13 +49,21 @@ record HomeView(List<Group> groups, List<Own> workbooks, String search) {
 
     private static Card card(Lesson lesson) {
         String address = "/lessons/" + lesson.slug();
-        return new Card(address, lesson.title(), lesson.summary(), lesson.equations(), address + "/charts/0.png" + THUMBNAIL.asQuery());
+        return new Card(
+                address,
+                lesson.title(),
+                lesson.summary(),
+                lesson.equations(),
+                address + "/charts/0.png" + THUMBNAIL.asQuery());
     }
 
     private static Own own(Store.Summary summary) {
         Duration age = Duration.between(summary.changed(), Instant.now());
-        String ago = age.toDays() > 0 ? ago(age.toDays(), "day") : age.toHours() > 0 ? ago(age.toHours(), "hour") : ago(age.toMinutes(), "minute");
-        return new Own(Source.pathOf(summary.id()), summary.title(), summary.changed().toString(), ago);
+        String ago = age.toDays() > 0
+                ? ago(age.toDays(), "day")
+                : age.toHours() > 0 ? ago(age.toHours(), "hour") : ago(age.toMinutes(), "minute");
+        return new Own(
+                Source.pathOf(summary.id()), summary.title(), summary.changed().toString(), ago);
     }
 
     private static String ago(long count, String unit) {

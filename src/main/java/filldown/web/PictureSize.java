@@ -9,7 +9,8 @@ record PictureSize(int width, int height) {
     private static final int DENSITY = 2;
 
     static PictureSize of(Query query) {
-        return new PictureSize(query.integer("_w", DEFAULT.width, 240, 1600), query.integer("_h", DEFAULT.height, 150, 1200));
+        return new PictureSize(
+                query.integer("_w", DEFAULT.width, 240, 1600), query.integer("_h", DEFAULT.height, 150, 1200));
     }
 
     Query asQuery() {

@@ -32,7 +32,8 @@ record Query(Map<String, String> entries) {
     /** The entries that change the workbook: parameters, {@code set} and {@code steps}. */
     Query settings() {
         Map<String, String> settings = new LinkedHashMap<>(entries);
-        settings.keySet().removeIf(name -> Parameters.isReserved(name) && !name.equals("set") && !name.equals(Steps.NAME));
+        settings.keySet()
+                .removeIf(name -> Parameters.isReserved(name) && !name.equals("set") && !name.equals(Steps.NAME));
         return new Query(settings);
     }
 
@@ -69,6 +70,8 @@ record Query(Map<String, String> entries) {
     }
 
     static String encoded(String text) {
-        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A");
+        return URLEncoder.encode(text, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A");
     }
 }

@@ -13,11 +13,17 @@ import org.jspecify.annotations.Nullable;
 record RequestedChart(Fields fields, String sheet) implements Edit {
     @Override
     public Workbook applyTo(Workbook workbook) {
-        int index = fields.has("index") ? fields.integer("index") : workbook.charts().size();
+        int index = fields.has("index")
+                ? fields.integer("index")
+                : workbook.charts().size();
         ChartDefinition base = base(workbook, index);
         ChartDefinition chart = new ChartDefinition(
-                fields.text("title", base.title()), base.sheet(), axis("x", base.x()), axis("y", base.y()),
-                fields.truth("gridlines", base.gridlines()), fields.has("series") ? series(base.sheet()) : base.series());
+                fields.text("title", base.title()),
+                base.sheet(),
+                axis("x", base.x()),
+                axis("y", base.y()),
+                fields.truth("gridlines", base.gridlines()),
+                fields.has("series") ? series(base.sheet()) : base.series());
         return new Edit.PutChart(index, chart).applyTo(workbook);
     }
 
@@ -37,8 +43,11 @@ record RequestedChart(Fields fields, String sheet) implements Edit {
             return base;
         }
         Fields axis = fields.object(name).allowing("title", "log", "min", "max");
-        return new ChartDefinition.Axis(axis.text("title", base.title()), axis.truth("log", base.logarithmic()),
-                bound(axis, "min", base.min()), bound(axis, "max", base.max()));
+        return new ChartDefinition.Axis(
+                axis.text("title", base.title()),
+                axis.truth("log", base.logarithmic()),
+                bound(axis, "min", base.min()),
+                bound(axis, "max", base.max()));
     }
 
     /** Null or empty text lets the bound follow the data again. */
@@ -50,7 +59,9 @@ record RequestedChart(Fields fields, String sheet) implements Edit {
     }
 
     private List<ChartDefinition.Series> series(String home) {
-        return fields.list("series").stream().map(series -> series(series.allowing("name", "x", "y", "style"), home)).toList();
+        return fields.list("series").stream()
+                .map(series -> series(series.allowing("name", "x", "y", "style"), home))
+                .toList();
     }
 
     /** A name such as {@code =B4} follows that cell. */
@@ -61,8 +72,12 @@ record RequestedChart(Fields fields, String sheet) implements Edit {
                 .flatMap(text -> SheetRange.parse(text.substring(1), home))
                 .map(cells -> cells.cell(0))
                 .orElse(null);
-        return new ChartDefinition.Series(nameCell == null ? name : "", nameCell,
-                series.text("x", "").isBlank() ? null : series.range("x", home), series.range("y", home), style(series));
+        return new ChartDefinition.Series(
+                nameCell == null ? name : "",
+                nameCell,
+                series.text("x", "").isBlank() ? null : series.range("x", home),
+                series.range("y", home),
+                style(series));
     }
 
     private static ChartDefinition.Style style(Fields holder) {

@@ -24,10 +24,16 @@ record RequestedEdit(Fields fields) implements Edit {
         define("fillDown", "range", (edit, sheet) -> new Edit.FillDown(edit.range("range", sheet)));
         define("clear", "range", (edit, sheet) -> new Edit.Clear(edit.range("range", sheet)));
         define("format", "range code", (edit, sheet) -> new Edit.Format(edit.range("range", sheet), edit.text("code")));
-        define("parameters", "values", (edit, sheet) -> new Edit.Adjust(edit.object("values").texts()));
+        define(
+                "parameters",
+                "values",
+                (edit, sheet) -> new Edit.Adjust(edit.object("values").texts()));
         define("title", "title", (edit, sheet) -> new Edit.Retitle(edit.text("title")));
         define("addSheet", "name", (edit, sheet) -> new Edit.AddSheet(edit.text("name")));
-        define("defineName", "name range", (edit, sheet) -> new Edit.DefineName(edit.text("name"), edit.range("range", sheet)));
+        define(
+                "defineName",
+                "name range",
+                (edit, sheet) -> new Edit.DefineName(edit.text("name"), edit.range("range", sheet)));
         define("chart", "index range style title x y gridlines series", RequestedChart::new);
         define("deleteChart", "index", (edit, sheet) -> new Edit.DeleteChart(edit.integer("index")));
     }
@@ -47,7 +53,9 @@ record RequestedEdit(Fields fields) implements Edit {
 
     @Override
     public Workbook applyTo(Workbook workbook) {
-        return read(workbook.sheet(fields.text("sheet", workbook.sheets().get(0).name())).name()).applyTo(workbook);
+        return read(workbook.sheet(fields.text("sheet", workbook.sheets().get(0).name()))
+                        .name())
+                .applyTo(workbook);
     }
 
     /** Remarks are about what was typed, whichever sheet it went to. */
@@ -59,8 +67,8 @@ record RequestedEdit(Fields fields) implements Edit {
     private Edit read(String sheet) {
         Operation operation = OPERATIONS.get(fields.text("op"));
         if (operation == null) {
-            throw new Refusal(Refusal.quote(fields.text("op")) + " is not an edit. Use " + String.join(", ", OPERATIONS.keySet())
-                    + ", or undo or redo in a request of its own.");
+            throw new Refusal(Refusal.quote(fields.text("op")) + " is not an edit. Use "
+                    + String.join(", ", OPERATIONS.keySet()) + ", or undo or redo in a request of its own.");
         }
         return operation.reader().read(fields.allowing(operation.fields().toArray(String[]::new)), sheet);
     }

@@ -47,7 +47,8 @@ final class SheetRoutes {
         List<String> notices = new ArrayList<>();
         Source source = sources.open(request, Query.NONE);
         Query usable = Query.NONE;
-        for (Map.Entry<String, String> setting : Query.of(request).settings().entries().entrySet()) {
+        for (Map.Entry<String, String> setting :
+                Query.of(request).settings().entries().entrySet()) {
             try {
                 Edit adjust = new Edit.Adjust(Map.of(setting.getKey(), setting.getValue()));
                 adjust.applyTo(source.workbook());
@@ -59,8 +60,13 @@ final class SheetRoutes {
             }
         }
         Optional<Lesson> lesson = source.workbook().lesson().flatMap(catalogue::find);
-        templates.send(request, "workbook", new PageView(view(request, sources.open(request, usable), notices),
-                lesson.map(Lesson::text).orElse(null), lesson.map(Lesson::equations).orElse(List.of())));
+        templates.send(
+                request,
+                "workbook",
+                new PageView(
+                        view(request, sources.open(request, usable), notices),
+                        lesson.map(Lesson::text).orElse(null),
+                        lesson.map(Lesson::equations).orElse(List.of())));
     }
 
     /** Whoever does not own the workbook gets a copy with the change in it. */
@@ -71,14 +77,23 @@ final class SheetRoutes {
         Source changed = stored != null && source.belongsTo(Site.owner(request))
                 ? editing.change(stored, change.after(source.settings()))
                 : editing.changeCopy(source, change, site.remember(request));
-        templates.send(request, "parts", new PartsView(WorkbookView.of(changed, Query.of(request), true, site.link(request, changed.address("")), change.remarks())));
+        templates.send(
+                request,
+                "parts",
+                new PartsView(WorkbookView.of(
+                        changed, Query.of(request), true, site.link(request, changed.address("")), change.remarks())));
     }
 
     private void parts(Context request) {
- templates.send(request, "parts", new PartsView(view(request, sources.open(request), List.of())));
-}
+        templates.send(request, "parts", new PartsView(view(request, sources.open(request), List.of())));
+    }
 
-private WorkbookView view(Context request, Source source, List<String> notices) {
-        return WorkbookView.of(source, Query.of(request), source.belongsTo(Site.owner(request)), site.link(request, source.address("")), notices);
+    private WorkbookView view(Context request, Source source, List<String> notices) {
+        return WorkbookView.of(
+                source,
+                Query.of(request),
+                source.belongsTo(Site.owner(request)),
+                site.link(request, source.address("")),
+                notices);
     }
 }

@@ -26,7 +26,8 @@ record Site(String baseUrl) {
     /** The longest that browsers keep a cookie. Each visit to the home page renews it. */
     private static final Duration COOKIE_LIFE = Duration.ofDays(400);
 
-    private static final String POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'self'";
+    private static final String POLICY =
+            "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'self'";
 
     static Site at(String baseUrl) {
         Matcher shape = BASE_URL.matcher(baseUrl);
@@ -43,7 +44,8 @@ record Site(String baseUrl) {
         request.header("Referrer-Policy", "same-origin");
         request.header("Cache-Control", "private, no-cache");
         if (request.method().equals(HandlerType.POST) && isCrossSite(request)) {
-            throw new Rejection(HttpStatus.FORBIDDEN, "This request came from another site. Open Filldown, and do it there.");
+            throw new Rejection(
+                    HttpStatus.FORBIDDEN, "This request came from another site. Open Filldown, and do it there.");
         }
     }
 
@@ -62,29 +64,38 @@ record Site(String baseUrl) {
     }
 
     static Optional<Secret> owner(Context request) {
-        return Optional.ofNullable(request.cookie(COOKIE)).filter(KEY_SHAPE.asMatchPredicate()).map(Secret::new);
+        return Optional.ofNullable(request.cookie(COOKIE))
+                .filter(KEY_SHAPE.asMatchPredicate())
+                .map(Secret::new);
     }
 
     /** The key of the visitor's browser, which is given one if it has none. */
     Secret remember(Context request) {
         Secret owner = owner(request).orElseGet(Secret::fresh);
         boolean secure = baseUrl.startsWith("https:");
-        request.cookie(new Cookie(COOKIE, owner.text(), "/", (int) COOKIE_LIFE.toSeconds(), secure, true, null, SameSite.LAX));
+        request.cookie(
+                new Cookie(COOKIE, owner.text(), "/", (int) COOKIE_LIFE.toSeconds(), secure, true, null, SameSite.LAX));
         return owner;
     }
 
     /** The bearer token where there is one, and otherwise the cookie. */
     static Optional<Secret> key(Context request) {
         String header = request.header("Authorization");
-        return header == null ? owner(request) : Optional.of(new Secret(header.replaceFirst("(?i)^Bearer +", "").strip()));
+        return header == null
+                ? owner(request)
+                : Optional.of(
+                        new Secret(header.replaceFirst("(?i)^Bearer +", "").strip()));
     }
 
     static void requireOwner(Context request, Revision revision) {
         Secret key = key(request)
-                .orElseThrow(() -> new Rejection(HttpStatus.UNAUTHORIZED,
-                        "Changing a workbook needs its key. Send it as Authorization: Bearer KEY, or use the browser that made the workbook."));
+                .orElseThrow(
+                        () -> new Rejection(
+                                HttpStatus.UNAUTHORIZED,
+                                "Changing a workbook needs its key. Send it as Authorization: Bearer KEY, or use the browser that made the workbook."));
         if (!revision.opensWith(key)) {
-            throw new Rejection(HttpStatus.FORBIDDEN, "This key is not the workbook's. Use its own key, or make a copy of it.");
+            throw new Rejection(
+                    HttpStatus.FORBIDDEN, "This key is not the workbook's. Use its own key, or make a copy of it.");
         }
     }
 }

@@ -54,6 +54,7 @@ record Source(String path, @Nullable Revision stored, Query settings, Values val
     }
 
     String id() {
-        return Objects.requireNonNull(stored, "Only a stored workbook has an id").id();
+        return Objects.requireNonNull(stored, "Only a stored workbook has an id")
+                .id();
     }
 }

@@ -58,8 +58,10 @@ final class Sources {
     }
 
     Source lesson(String slug, Query settings) {
-        Lesson lesson = catalogue.find(slug)
-                .orElseThrow(() -> new Rejection(HttpStatus.NOT_FOUND,
+        Lesson lesson = catalogue
+                .find(slug)
+                .orElseThrow(() -> new Rejection(
+                        HttpStatus.NOT_FOUND,
                         "There is no lesson named " + Refusal.quote(slug) + ". The home page lists them all."));
         return source("/lessons/" + slug, null, lesson.workbook(), settings);
     }
@@ -77,13 +79,15 @@ final class Sources {
 
     Revision revision(String id) {
         return store.find(id)
-                .orElseThrow(() -> new Rejection(HttpStatus.NOT_FOUND,
+                .orElseThrow(() -> new Rejection(
+                        HttpStatus.NOT_FOUND,
                         "There is no workbook at this address. It may have been deleted, or the address cut short."));
     }
 
     private Source source(String path, @Nullable Revision stored, Workbook workbook, Query settings) {
         Source.Version version = new Source.Version(path, stored == null ? 0 : stored.number(), settings);
-        Values values = calculated.get(version, key -> Values.of(new Edit.Adjust(settings.entries()).applyTo(workbook)));
+        Values values =
+                calculated.get(version, key -> Values.of(new Edit.Adjust(settings.entries()).applyTo(workbook)));
         return new Source(path, stored, settings, values);
     }
 }

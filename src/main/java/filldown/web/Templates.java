@@ -25,7 +25,8 @@ final class Templates {
     }
 
     void send(Context request, String template, Record view) {
-        String html = engine.process(template, new org.thymeleaf.context.Context(Locale.ROOT, MAPPER.convertValue(view, VARIABLES)));
+        String html = engine.process(
+                template, new org.thymeleaf.context.Context(Locale.ROOT, MAPPER.convertValue(view, VARIABLES)));
         request.contentType("text/html; charset=utf-8").result(html.getBytes(StandardCharsets.UTF_8));
     }
 }

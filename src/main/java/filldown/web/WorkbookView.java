@@ -15,12 +15,27 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything on the workbook page that can change with an edit. */
-record WorkbookView(String title, State state, Links links, List<SheetTab> sheets, GridView grid, ControlsView controls,
-        @Nullable ChartView chart, List<String> warnings, List<String> notices) {
+record WorkbookView(
+        String title,
+        State state,
+        Links links,
+        List<SheetTab> sheets,
+        GridView grid,
+        ControlsView controls,
+        @Nullable ChartView chart,
+        List<String> warnings,
+        List<String> notices) {
     private static final int MOST_WARNINGS = 5;
 
     /** What the browser's code needs to know to send the next request. */
-    record State(String path, String settings, long revision, String sheet, boolean owned, boolean canUndo, boolean canRedo) {}
+    record State(
+            String path,
+            String settings,
+            long revision,
+            String sheet,
+            boolean owned,
+            boolean canUndo,
+            boolean canRedo) {}
 
     record Links(String xlsx, String csv, String share) {}
 
@@ -29,16 +44,28 @@ record WorkbookView(String title, State state, Links links, List<SheetTab> sheet
     /** A sheet that is not there gives way to the first, as it has to when its making is undone. */
     static WorkbookView of(Source source, Query query, boolean owned, String link, List<String> notices) {
         Workbook workbook = source.workbook();
-        Sheet sheet = query.text("sheet").flatMap(workbook::findSheet).orElse(workbook.sheets().get(0));
+        Sheet sheet = query.text("sheet")
+                .flatMap(workbook::findSheet)
+                .orElse(workbook.sheets().get(0));
         List<Parameter> parameters = Parameters.of(workbook);
         Optional<Revision> history = Optional.ofNullable(source.stored()).filter(revision -> owned);
         return new WorkbookView(
                 workbook.title(),
-                new State(source.path(), source.settings().toString(), source.revision(), sheet.name(), owned,
-                        history.filter(Revision::canUndo).isPresent(), history.filter(Revision::canRedo).isPresent()),
-                new Links(source.address(".xlsx"), source.address(".csv", Query.NONE.with("sheet", sheet.name())), link),
+                new State(
+                        source.path(),
+                        source.settings().toString(),
+                        source.revision(),
+                        sheet.name(),
+                        owned,
+                        history.filter(Revision::canUndo).isPresent(),
+                        history.filter(Revision::canRedo).isPresent()),
+                new Links(
+                        source.address(".xlsx"), source.address(".csv", Query.NONE.with("sheet", sheet.name())), link),
                 workbook.sheets().stream()
-                        .map(other -> new SheetTab(other.name(), source.address("", Query.NONE.with("sheet", other.name())), other == sheet))
+                        .map(other -> new SheetTab(
+                                other.name(),
+                                source.address("", Query.NONE.with("sheet", other.name())),
+                                other == sheet))
                         .toList(),
                 GridView.of(source.values(), sheet, Parameters.cellsOn(sheet, parameters), query),
                 ControlsView.of(source, parameters),
@@ -49,11 +76,13 @@ record WorkbookView(String title, State state, Links links, List<SheetTab> sheet
 
     private static List<String> warnings(Values values) {
         return values.workbook().sheets().stream()
-                .flatMap(sheet -> sheet.styles().runs()
+                .flatMap(sheet -> sheet.styles()
+                        .runs()
                         .filter(run -> run.item().role() == CellStyle.Role.WARNING)
                         .flatMap(run -> IntStream.rangeClosed(run.top(), run.bottom())
                                 .mapToObj(row -> values.get(sheet.name(), new CellAddress(row, run.column())))))
-                .filter(value -> value instanceof Value.Text text && !text.value().isBlank())
+                .filter(value ->
+                        value instanceof Value.Text text && !text.value().isBlank())
                 .map(Value::plainText)
                 .distinct()
                 .limit(MOST_WARNINGS)

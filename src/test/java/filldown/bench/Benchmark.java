@@ -1,0 +1,112 @@
+package filldown.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import filldown.Book;
+import filldown.store.Store;
+import filldown.web.Server;
+import java.io.IOException;
+import java.net.CookieManager;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.jsoup.Jsoup;
+
+/** Prints the figures in {@code docs/performance.md}. Each is a warm median, beside a plain yardstick from the same run. */
+public final class Benchmark {
+    private static final Duration WARM_UP = Duration.ofSeconds(6);
+    private static final Duration MEASURE = Duration.ofSeconds(4);
+
+    /** Keeps results in use, so that the compiler cannot drop the work. */
+    private static volatile Object sink;
+
+    private Benchmark() {}
+
+    public static void main(String[] arguments) throws IOException {
+        System.out.printf(
+                "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        recalculation();
+        editAndChart();
+    }
+
+    private static void recalculation() {
+        Book book = Book.ricker(1.535).set("steps=100000");
+        Random random = new Random(1);
+        double loop = report("100,000 rows: a plain Java loop", Double.NaN, () -> {
+            double alpha = 1 + random.nextDouble();
+            double[] column = new double[100_001];
+            column[0] = 50;
+            for (int row = 1; row < column.length; row++) {
+                column[row] = alpha * column[row - 1] * Math.exp(-0.000783 * column[row - 1]);
+            }
+            return column;
+        });
+        report(
+                "100,000 rows: one changed constant, recalculated",
+                loop,
+                () -> book.with("B1 " + (1 + random.nextDouble())).values());
+    }
+
+    private static void editAndChart() throws IOException {
+        Path folder = Files.createTempDirectory(Path.of("target"), "benchmark");
+        try (Store store = Store.in(folder);
+                Server server = Server.start(store, "127.0.0.1", 0, "")) {
+            HttpClient client = HttpClient.newBuilder()
+                    .cookieHandler(new CookieManager())
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .build();
+            Random random = new Random(1);
+            Function<String, HttpRequest> edit = path -> HttpRequest.newBuilder(
+                            server.address().resolve(path + "/edits"))
+                    .POST(HttpRequest.BodyPublishers.ofString("{\"edits\":[{\"op\":\"set\",\"cell\":\"B1\",\"input\":\""
+                            + (1 + 19 * random.nextDouble()) + "\"}]}"))
+                    .build();
+            String path = Jsoup.parse(send(client, edit.apply("/lessons/ricker")))
+                    .select("#state")
+                    .attr("data-path");
+            Function<String, HttpRequest> get = address ->
+                    HttpRequest.newBuilder(server.address().resolve(address)).build();
+            double health = report("A request that does nothing", Double.NaN, () -> send(client, get.apply("/health")));
+            report(
+                    "Ricker: an edit, stored and rendered, and its chart",
+                    health,
+                    () -> send(client, edit.apply(path))
+                            + send(client, get.apply(path + "/charts/0.png?_w=540&_h=320")));
+        }
+    }
+
+    private static String send(HttpClient client, HttpRequest request) {
+        HttpResponse<String> response =
+                client.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+        assertThat(response.statusCode()).isEqualTo(200);
+        return response.body();
+    }
+
+    /** Gives the median in milliseconds. */
+    private static double report(String name, double yardstick, Supplier<Object> work) {
+        times(work, WARM_UP);
+        double[] times = times(work, MEASURE);
+        double median = times[times.length / 2];
+        String ratio = Double.isNaN(yardstick) ? "" : String.format(Locale.US, "%7.1f times", median / yardstick);
+        System.out.printf(Locale.US, "%-60s %8.2f ms %s%n", name, median, ratio);
+        return median;
+    }
+
+    private static double[] times(Supplier<Object> work, Duration duration) {
+        DoubleStream.Builder times = DoubleStream.builder();
+        long end = System.nanoTime() + duration.toNanos();
+        for (long start = System.nanoTime(); start < end; start = System.nanoTime()) {
+            sink = work.get();
+            times.add((System.nanoTime() - start) / 1e6);
+        }
+        return times.build().sorted().toArray();
+    }
+}

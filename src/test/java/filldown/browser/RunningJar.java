@@ -1,0 +1,101 @@
+package filldown.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import filldown.Programs;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** The packaged jar, started in an empty folder, and Chromium to visit it with. A script error fails the test. */
+final class RunningJar implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
+    private final List<String> scriptErrors = new ArrayList<>();
+    private Path folder;
+    private Process server;
+    private URI address = URI.create("http://127.0.0.1:0/");
+    private Playwright playwright;
+    private Browser browser;
+
+    @Override
+    public void beforeAll(ExtensionContext context) throws IOException {
+        Path chromium = Programs.require("chromium", "chromium-browser", "google-chrome");
+        folder = Files.createTempDirectory(Path.of("target"), "run").toAbsolutePath();
+        Files.copy(Path.of("target", "filldown.jar"), folder.resolve("filldown.jar"));
+        start();
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium));
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        browser.contexts().forEach(BrowserContext::close);
+        List<String> errors = List.copyOf(scriptErrors);
+        scriptErrors.clear();
+        assertThat(errors).isEmpty();
+    }
+
+    @Override
+    public void afterAll(ExtensionContext context) throws IOException {
+        if (server != null) {
+            stop();
+            Files.delete(folder.resolve("filldown.jar"));
+        }
+        if (playwright != null) {
+            playwright.close();
+        }
+    }
+
+    /** On the same port as before, if there was one. */
+    void start() throws IOException {
+        ProcessBuilder command = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar", "filldown.jar");
+        command.environment().put("FILLDOWN_PORT", Integer.toString(address.getPort()));
+        server = command.directory(folder.toFile())
+                .redirectError(folder.resolve("errors.log").toFile())
+                .start();
+        String line = server.inputReader().readLine();
+        assertThat(line).as(Files.readString(folder.resolve("errors.log"))).startsWith("Filldown is running at ");
+        address = URI.create(line.substring(line.lastIndexOf(' ') + 1));
+    }
+
+    /** Without warning, as in a power cut. */
+    void stop() {
+        server.destroyForcibly().onExit().join();
+    }
+
+    Student laptop(String path) {
+        return visit(new Browser.NewContextOptions().setViewportSize(1366, 768), path);
+    }
+
+    Student phone(String path) {
+        return visit(
+                new Browser.NewContextOptions()
+                        .setViewportSize(390, 844)
+                        .setHasTouch(true)
+                        .setIsMobile(true),
+                path);
+    }
+
+    Student visit(Browser.NewContextOptions options, String path) {
+        BrowserContext context = browser.newContext(options.setBaseURL(address.toString()));
+        context.onWebError(error -> scriptErrors.add(error.error()));
+        context.setDefaultTimeout(15_000);
+        Page page = context.newPage();
+        page.navigate(path);
+        return new Student(page);
+    }
+}

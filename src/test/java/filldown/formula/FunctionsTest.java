@@ -1,0 +1,72 @@
+package filldown.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import filldown.Book;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each function once, on numbers small enough to work out on paper. */
+class FunctionsTest {
+    private static final Book DATA = Book.of(
+            "A1 1",
+            "A2 2",
+            "A3 3",
+            "A4 4",
+            "B1 2",
+            "B2 4",
+            "B3 5",
+            "B4 9",
+            "C1 deer",
+            "C2 tiger",
+            "C3 TRUE",
+            "D1 =1/0");
+
+    private static final String CASES = """
+            ABS(-2) 2 ; SIGN(-7) -1 ; SQRT(6.25) 2.5 ; EXP(1) 2.718281828 ; LN(10) 2.302585093 ; LOG(8,2) 3
+            LOG10(0.01) -2 ; POWER(2,10) 1024 ; PI() 3.141592654 ; MOD(7,3) 1 ; QUOTIENT(-7,2) -3 ; INT(2.9) 2
+            TRUNC(-2.9) -2 ; ROUND(1250,-2) 1300 ; ROUNDUP(-1.21,1) -1.3 ; ROUNDDOWN(1.29,1) 1.2
+            CEILING(2.1,0.5) 2.5 ; FLOOR(-2.5,2) -4 ; FACT(5.9) 120 ; COMBIN(8,2) 28 ; SIN(PI()/6) 0.5
+            COS(PI()/3) 0.5 ; TAN(PI()/4) 1 ; ASIN(1) 1.570796327 ; ACOS(-1) 3.141592654 ; ATAN(1) 0.785398163
+            ATAN2(-1,1) 2.35619449 ; SINH(1) 1.175201194 ; COSH(1) 1.543080635 ; TANH(1) 0.761594156
+            RADIANS(180) 3.141592654 ; DEGREES(PI()) 180
+            SUM(A1:C4) 30 ; SUM(A:A,"2",TRUE) 13 ; SUM(A1:D1) #DIV/0! ; SUM((A1:A4-B1:B4)^2) 34 ; PRODUCT(A1:A4) 24
+            SUMSQ(A1:A4) 30 ; SUMPRODUCT(A1:A4,B1:B4) 61 ; SUMPRODUCT(A1:A4,B1:B3) #VALUE! ; SUMXMY2(A1:A4,B1:B4) 34
+            MIN(B1:B4) 2 ; MAX(C1:C4) 0 ; AVERAGE(B1:B4) 5 ; AVERAGE(C1:C4) #DIV/0! ; MEDIAN(B1:B4) 4.5
+            GEOMEAN(2,8) 4 ; COUNT(A1:D4) 8 ; COUNTA(A1:D4) 12 ; COUNTIF(B1:B4,">=4") 3 ; COUNTIF(C1:C4,"t*r") 1
+            SUMIF(A1:A4,">2",B1:B4) 14 ; AVERAGEIF(B1:B4,"<>9") 3.666666667 ; VAR(A1:A4) 1.666666667
+            VAR.S(A1:A4) 1.666666667 ; VARP(A1:A4) 1.25 ; VAR.P(A1:A4) 1.25 ; STDEV(A1:A3) 1 ; STDEV.S(A1:A3) 1
+            STDEVP(A1:A2) 0.5 ; STDEV.P(A1:A2) 0.5 ; STDEV(A1) #DIV/0!
+            SLOPE(B1:B4,A1:A4) 2.2 ; INTERCEPT(B1:B4,A1:A4) -0.5 ; RSQ(B1:B4,A1:A4) 0.930769231
+            CORREL(A1:A4,B1:B4) 0.964763821 ; STEYX(B1:B4,A1:A4) 0.948683298 ; FORECAST(5,B1:B4,A1:A4) 10.5
+            FORECAST.LINEAR(0,B1:B4,A1:A4) -0.5 ; SLOPE(B1:B4,A1:A3) #N/A
+            IF(A1>1,"yes") FALSE ; IFS(A1>1,"a",TRUE,"b") b ; IFS(FALSE,1) #N/A ; IFERROR(D1,7) 7 ; IFNA(D1,7) #DIV/0!
+            AND(A1:A4,C3) TRUE ; OR(A1>1,FALSE) FALSE ; NOT(0) TRUE ; TRUE() TRUE ; FALSE() FALSE ; NA() #N/A
+            ISNUMBER(C1) FALSE ; ISBLANK(C4) TRUE ; ISERROR(D1) TRUE ; ISNA(D1) FALSE ; CHOOSE(2,"a","b") b
+            INDEX(A1:B4,3,2) 5 ; INDEX(A1:A4,5) #REF! ; MATCH(6,B1:B4) 3 ; MATCH("TIGER",C1:C4,0) 2
+            MATCH(TRUE,INDEX(B1:B4>4,0),0) 3 ; VLOOKUP(2.5,A1:B4,2) 4 ; VLOOKUP(2.5,A1:B4,2,FALSE) #N/A
+            HLOOKUP(2,A1:B4,4) 9 ; XLOOKUP(5,B1:B4,A1:A4) 3 ; XLOOKUP(6,B1:B4,A1:A4,"none") none
+            SUM(OFFSET(A1,1,1,2)) 9 ; ROW() 9 ; ROWS(A1:B4) 4 ; COLUMN(C7) 3 ; COLUMNS(A1:B4) 2
+            """;
+
+    static Stream<String> cases() {
+        return Stream.of(CASES.strip().split(" ; |\n"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void aFunctionGivesItsValue(String line) {
+        String[] parts = line.split(" ");
+        assertThat(DATA.with("F9 =" + parts[0]).text("F9")).isEqualTo(parts[1]);
+    }
+
+    @Test
+    void everyFunctionInTheCatalogueHasACase() {
+        assertThat(FunctionCatalogue.entries())
+                .extracting(FunctionCatalogue.Entry::name)
+                .allMatch(name ->
+                        cases().anyMatch(line -> line.startsWith(name + "(") || line.contains("(" + name + "(")));
+    }
+}
