@@ -55,7 +55,7 @@ sheets:
         equilibrium | =IF($B$1>1,LN($B$1)/$B$2,0)
         slope there | =IF($B$1>1,1-LN($B$1),$B$1)
         verdict | =IF(ABS(E6)<1,"stable",IF(ABS(E6)>1,"unstable","borderline"))
-      D9: =IF(MIN(B1:B3)<0,"A negative constant or start has no meaning for a population.","")
+      D9: =IF(MIN(B1:B3)<0,"Negative values have no meaning here.","")
     headings: [A4:B4, D4:E4]
     warnings: D9
 charts:

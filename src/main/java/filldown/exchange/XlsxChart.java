@@ -2,6 +2,7 @@ package filldown.exchange;
 
 import filldown.calc.Values;
 import filldown.formula.CellAddress;
+import filldown.formula.NumberFormat;
 import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
 import filldown.formula.Value;
@@ -32,7 +33,9 @@ import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTNumFmt;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTScatterSer;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTValAx;
 
 /** Writes one native scatter chart. Nothing is left to POI's defaults, several of which Excel rejects or misdraws. */
 final class XlsxChart {
@@ -53,12 +56,22 @@ final class XlsxChart {
         if (!chart.title().isEmpty()) {
             target.setTitleText(XmlText.legal(chart.title()));
             target.setTitleOverlay(false);
+            target.getFormattedTitle().getParagraph(0).getTextRuns().forEach(run -> {
+                run.setFontSize(13.0);
+                run.setBold(true);
+            });
         }
         target.setAutoTitleDeleted(chart.title().isEmpty());
         target.displayBlanksAs(DisplayBlanks.GAP);
         target.getCTChartSpace().addNewRoundedCorners().setVal(false);
         XDDFValueAxis x = axis(target, AxisPosition.BOTTOM, chart.x());
         XDDFValueAxis y = axis(target, AxisPosition.LEFT, chart.y());
+        // Labels would otherwise take the decimals of the cells.
+        for (CTValAx axis : target.getCTChart().getPlotArea().getValAxList()) {
+            CTNumFmt labels = axis.addNewNumFmt();
+            labels.setFormatCode(NumberFormat.GENERAL.code());
+            labels.setSourceLinked(false);
+        }
         XDDFScatterChartData data = (XDDFScatterChartData) target.createData(ChartTypes.SCATTER, x, y);
         data.setStyle(ScatterStyle.LINE_MARKER);
         data.setVaryColors(false);
@@ -128,7 +141,7 @@ final class XlsxChart {
         series.setLineProperties(line);
         series.setMarkerStyle(definition.style().hasMarkers() ? MARKERS.get(index % MARKERS.size()) : MarkerStyle.NONE);
         if (definition.style().hasMarkers()) {
-            series.setMarkerSize((short) (points > 120 ? 3 : 6));
+            series.setMarkerSize((short) (points > 120 ? 3 : 5));
             colourMarkers(series.getCTScatterSer(), colour);
         }
     }

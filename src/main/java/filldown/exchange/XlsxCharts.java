@@ -9,7 +9,9 @@ import filldown.workbook.ChartDefinition;
 import filldown.workbook.Content;
 import filldown.workbook.Run;
 import filldown.workbook.Sheet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -19,6 +21,8 @@ final class XlsxCharts {
     private static final int COLUMNS = 7;
     private static final int ROWS = 20;
     private static final int WIDEST_TALL_TABLE = 30;
+    private static final int LOWEST_TOP = 10;
+    private static final int ROWS_PER_COLUMN = 4;
 
     private final Values values;
     private final Sheet sheet;
@@ -37,8 +41,8 @@ final class XlsxCharts {
         }
         CellRange extent = sheet.cells().extent().orElse(CellRange.of(CellAddress.A1));
         boolean wide = extent.columns() > WIDEST_TALL_TABLE && extent.columns() > extent.rows();
-        int left = wide ? 1 : Math.min(firstClearColumn() + 1, CellAddress.COLUMNS - COLUMNS - 1);
-        int top = wide ? extent.rows() + 1 : 0;
+        int top = wide ? extent.rows() + 1 : nearestTop();
+        int left = wide ? 1 : Math.min(firstClearColumn(top) + 1, CellAddress.COLUMNS - COLUMNS - 1);
         XSSFDrawing drawing = target.createDrawingPatriarch();
         for (ChartDefinition chart : charts) {
             new XlsxChart(chart, values)
@@ -47,9 +51,21 @@ final class XlsxCharts {
             top += ROWS + 1;
         }
     }
+    /** Starting a few rows down, under a long remark, can bring the charts several columns closer. */
+    private int nearestTop() {
+        return IntStream.rangeClosed(0, LOWEST_TOP)
+                .boxed()
+                .min(Comparator.comparingInt(top -> ROWS_PER_COLUMN * firstClearColumn(top) + top))
+                .orElseThrow();
+    }
 
-    private int firstClearColumn() {
-        return sheet.cells().runs().mapToInt(this::columnAfter).max().orElse(0);
+    private int firstClearColumn(int top) {
+        return sheet.cells()
+                .runs()
+                .filter(run -> run.bottom() >= top)
+                .mapToInt(this::columnAfter)
+                .max()
+                .orElse(0);
     }
 
     /** Long text runs on over the empty cells beside it, and must not end up under a chart. */

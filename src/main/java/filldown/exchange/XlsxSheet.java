@@ -72,7 +72,7 @@ final class XlsxSheet {
     }
 
     private void layOut(XSSFSheet target) {
-        target.setDefaultColumnWidth(Sheet.DEFAULT_WIDTH);
+        target.setDefaultColumnWidth(Sheet.DEFAULT_WIDTH + 1);
         sheet.widths().forEach((column, width) -> target.setColumnWidth(column, (width + 1) * WIDTH_UNITS));
         target.setFitToPage(true);
         target.getPrintSetup().setLandscape(true);

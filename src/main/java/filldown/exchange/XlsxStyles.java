@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontFamily;
+import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
@@ -27,6 +29,8 @@ final class XlsxStyles {
 
     XlsxStyles(XSSFWorkbook file) {
         this.file = file;
+        // The file has no theme, so the first font must not refer to one, or it would differ from those made here.
+        file.getFontAt(0).setScheme(FontScheme.NONE);
     }
 
     XSSFCellStyle get(Key key) {
@@ -60,6 +64,7 @@ final class XlsxStyles {
 
     private XSSFFont font(CellStyle.Role role) {
         XSSFFont font = file.createFont();
+        font.setFamily(FontFamily.SWISS);
         font.setBold(role != CellStyle.Role.NOTE);
         font.setItalic(role == CellStyle.Role.NOTE);
         if (role != CellStyle.Role.HEADING) {

@@ -110,8 +110,12 @@ final class Arguments {
 
     /** The numbers in all arguments. In a range, text and Booleans are passed over; written directly, they count. */
     double[] numbers() {
+        return numbersFrom(0);
+    }
+
+    double[] numbersFrom(int first) {
         DoubleStream.Builder numbers = DoubleStream.builder();
-        for (int i = 0; i < count(); i++) {
+        for (int i = first; i < count(); i++) {
             if (operand(i) instanceof Table table) {
                 table.forEachFilled(value -> {
                     if (Coercion.orFail(value) instanceof Value.Num number) {

@@ -20,7 +20,8 @@ public final class FunctionCatalogue {
                     RangeFunctions.all(),
                     RegressionFunctions.all(),
                     LogicFunctions.all(),
-                    LookupFunctions.all())
+                    LookupFunctions.all(),
+                    MoneyFunctions.all())
             .flatMap(List::stream)
             .collect(Collectors.toUnmodifiableMap(FunctionDefinition::name, function -> function));
 

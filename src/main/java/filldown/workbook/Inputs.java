@@ -24,6 +24,9 @@ final class Inputs {
 
     private static final int LONGEST_LAG = 12;
 
+    /** Where a constant is worked out with any other function of a range, such as SLOPE, that range is data. */
+    private static final Set<String> TOTALS = Set.of("SUM", "PRODUCT", "SUMPRODUCT", "MMULT");
+
     private final Workbook workbook;
     private final Set<SheetCell> reached = new HashSet<>();
     private final Set<SheetCell> starts = new HashSet<>();
@@ -123,7 +126,11 @@ final class Inputs {
         Sheet sheet = workbook.sheet(cell.sheet());
         Formula formula = sheet.formula(cell.address().row(), cell.address().column());
         if (formula != null && (starts.contains(cell) || direction(sheet, cell.address()) == null)) {
-            formula.references().forEach(reference -> reach(reference, sheet, cell.address()));
+            boolean totals =
+                    formula.root().find(Expr.Call.class).stream().allMatch(call -> TOTALS.contains(call.function()));
+            formula.references().stream()
+                    .filter(reference -> totals || reference.isCell())
+                    .forEach(reference -> reach(reference, sheet, cell.address()));
             followNames(formula, sheet);
         }
     }
@@ -145,7 +152,12 @@ final class Inputs {
         CellRange range = reference.resolve(origin);
         Optional<Sheet> sheet = workbook.findSheet(Objects.requireNonNullElse(reference.sheet(), own.name()));
         for (int index = 0; sheet.isPresent() && range.size() <= LARGEST_RANGE && index < range.size(); index++) {
-            reach(new SheetCell(sheet.get().name(), range.cell(index)));
+            CellAddress cell = range.cell(index);
+            // The zeros of a matrix are its structure, not rates to try out.
+            if (range.size() == 1
+                    || !sheet.get().constant(cell.row(), cell.column()).equals(Value.of(0))) {
+                reach(new SheetCell(sheet.get().name(), cell));
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Lengthens or shortens one table. Whatever reached to its last row (a chart, a sum, a name) goes on doing so. */
 final class TableResize {
@@ -63,11 +64,29 @@ final class TableResize {
         Formula last = sheet.formula(lastRow, column);
         if (last != null && column >= start.left() && column <= start.right()) {
             return true;
+        } else if (start.columns() > 1 && standsApart(column, last)) {
+            return false;
         } else if (last != null) {
             return last.equals(sheet.formula(lastRow - table.rowsPerStep(), column))
                     && !last.equals(sheet.formula(lastRow + table.rowsPerStep(), column));
         }
         return isEvenSeries(column) && sheet.cells().runAt(lastRow + 1, column) == null;
+    }
+
+    /** Beyond an empty column, and reading nothing from its own row of the table, a column is another table. */
+    private boolean standsApart(int column, @Nullable Formula last) {
+        CellRange start = table.start().range();
+        CellRange row = new CellRange(lastRow, start.left(), lastRow, start.right());
+        boolean gap = IntStream.range(start.right(), column)
+                .anyMatch(between -> sheet.cells().runAt(lastRow, between) == null);
+        return gap
+                && (last == null
+                        || last.references().stream()
+                                .noneMatch(reference -> reference.sheet() == null
+                                        && reference.isCell()
+                                        && row.contains(reference
+                                                .resolve(new CellAddress(lastRow, column))
+                                                .first())));
     }
 
     private boolean isEvenSeries(int column) {
