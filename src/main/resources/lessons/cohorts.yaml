@@ -80,7 +80,7 @@ sheets:
         value | =(B7+C8+SQRT((B7-C8)^2+4*C7*B8))/2 | =D9 | =B7+C8-B12
       A14: |
         Long run | P1 | P2 | P3
-        for each one in P1 | 1 | =(B12-B7)/C7 | =IF(B12>C12,C9*C15/(B12-C12),"no limit")
+        for each one in P1 | =1 | =(B12-B7)/C7 | =IF(B12>C12,C9*C15/(B12-C12),"no limit")
       A16: unit eigenvector
       B16: =IF($B$12>$C$12,B15/SQRT(SUMSQ($B$15:$D$15)),0)
       C16: =IF($B$12>$C$12,C15/SQRT(SUMSQ($B$15:$D$15)),0)

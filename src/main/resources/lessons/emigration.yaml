@@ -47,7 +47,6 @@ sheets:
       G5: |
         equilibrium
         =IF($B$1=0,IF($B$2=0,"any size","none"),IF($B$2/$B$1<0,"none above 0",$B$2/$B$1))
-    formats: {B6:E56: "#,##0.000"}
     headings: [A5:E5, G5]
     warnings: A4
 charts:

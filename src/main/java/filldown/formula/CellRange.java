@@ -70,17 +70,6 @@ public record CellRange(int top, int left, int bottom, int right) {
                 Math.max(right, other.right));
     }
 
-    public Optional<CellRange> overlap(CellRange other) {
-        if (other.top > bottom || other.bottom < top || other.left > right || other.right < left) {
-            return Optional.empty();
-        }
-        return Optional.of(new CellRange(
-                Math.max(top, other.top),
-                Math.max(left, other.left),
-                Math.min(bottom, other.bottom),
-                Math.min(right, other.right)));
-    }
-
     @Override
     public String toString() {
         return size() == 1 ? first().toString() : first() + ":" + last();

@@ -6,6 +6,7 @@ import static filldown.formula.FunctionDefinition.define;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Savings and loans. As in Excel, money that is paid out is negative. */
@@ -44,6 +45,10 @@ final class MoneyFunctions {
     private MoneyFunctions() {}
 
     static List<FunctionDefinition> all() {
+        return Stream.concat(amounts().stream(), details().stream()).toList();
+    }
+
+    private static List<FunctionDefinition> amounts() {
         return List.of(
                 define(
                         "FV",
@@ -71,7 +76,11 @@ final class MoneyFunctions {
                         PERIODS,
                         PRESENT,
                         FUTURE,
-                        IN_ADVANCE),
+                        IN_ADVANCE));
+    }
+
+    private static List<FunctionDefinition> details() {
+        return List.of(
                 define(
                         "IPMT",
                         "The interest in one payment on a loan.",

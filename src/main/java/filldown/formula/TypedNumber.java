@@ -1,6 +1,7 @@
 package filldown.formula;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -62,5 +63,24 @@ public record TypedNumber(double value, boolean percent, boolean ambiguous) {
         return POINT_GROUPS.matcher(written).matches()
                 ? written.replace(".", "").replace(',', '.')
                 : null;
+    }
+
+    /**
+     * The value, for a place where no remark can say which reading was taken.
+     *
+     * @throws SyntaxException where the comma could mean either
+     */
+    public double unambiguous(String what) {
+        if (ambiguous) {
+            throw new SyntaxException(
+                    String.format(
+                            Locale.US,
+                            "For %s, is %,.0f thousands or a decimal? Write %2$.0f or %s.",
+                            what,
+                            value,
+                            Decimals.exactText(value / 1000)),
+                    0);
+        }
+        return value;
     }
 }

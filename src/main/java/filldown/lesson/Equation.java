@@ -3,10 +3,12 @@ package filldown.lesson;
 import filldown.formula.Expr;
 import filldown.formula.MathMl;
 import filldown.formula.Operator;
+import filldown.formula.Value;
 import filldown.workbook.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /**
@@ -43,6 +45,28 @@ record Equation(Head head, Expr right, Map<String, Term> terms) {
             equations.add(new Equation(heads.get(line), right, symbols.terms()));
         }
         return equations;
+    }
+
+    /** The symbol that this line gives a meaning to. */
+    String defines() {
+        return head.kind() == Head.Kind.START ? Head.startName(head.symbol(), head.offset()) : head.symbol();
+    }
+
+    /** The names on the right that are not state variables, in the order written. */
+    List<String> symbols() {
+        return right.find(Expr.Name.class).stream()
+                .map(Expr.Name::name)
+                .filter(name -> !terms.containsKey(name))
+                .distinct()
+                .toList();
+    }
+
+    /** The right side, where it is no more than a number. */
+    OptionalDouble plainNumber() {
+        Expr unsigned = right instanceof Expr.Signed signed ? signed.operand() : right;
+        return unsigned instanceof Expr.Literal literal && literal.value() instanceof Value.Num number
+                ? OptionalDouble.of(right instanceof Expr.Signed ? -number.value() : number.value())
+                : OptionalDouble.empty();
     }
 
     String typeset() {

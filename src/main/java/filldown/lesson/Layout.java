@@ -50,8 +50,12 @@ final class Layout {
         SheetRange row = new SheetRange(
                 parameter.cell().sheet(), new CellRange(cell.row(), cell.column() - 1, cell.row(), cell.column() + 1));
         type(row, List.of(List.of("'" + parameter.symbol(), Decimals.exactText(value), parameter.meaning())));
+        return declare(parameter).mark(row.cell(2).asRange(), CellStyle.Role.NOTE);
+    }
+
+    Layout declare(Parameter parameter) {
         workbook = workbook.withParameters(appended(workbook.declaredParameters(), parameter));
-        return mark(row.cell(2).asRange(), CellStyle.Role.NOTE);
+        return this;
     }
 
     /** Types {@code rows} from the first cell on, and fills them down over the rest of {@code cells}. */
@@ -115,6 +119,33 @@ final class Layout {
     Layout chart(ChartDefinition chart) {
         workbook = new Edit.PutChart(workbook.charts().size(), chart).applyTo(workbook);
         return this;
+    }
+
+    /** A chart of columns, each named by the heading above it. */
+    Layout chart(
+            String title,
+            String xTitle,
+            String yTitle,
+            SheetRange x,
+            List<SheetRange> ys,
+            ChartDefinition.Style style) {
+        List<ChartDefinition.Series> series = ys.stream()
+                .map(y -> new ChartDefinition.Series(
+                        "",
+                        new SheetCell(
+                                y.sheet(),
+                                new CellAddress(y.range().top() - 1, y.range().left())),
+                        x,
+                        y,
+                        style))
+                .toList();
+        return chart(new ChartDefinition(
+                title,
+                x.sheet(),
+                ChartDefinition.Axis.titled(xTitle),
+                ChartDefinition.Axis.titled(yTitle),
+                true,
+                series));
     }
 
     private static <T> List<T> appended(List<T> items, T item) {

@@ -94,7 +94,7 @@ final class SymbolReader {
         String index = attached(indexPattern());
         if (index.isEmpty()) {
             refuseOtherIndex(from);
-            return term(state, head.kind() == Head.Kind.STEP ? head.offset() - 1 : 0, from);
+            return term(state, presentShift(), from);
         } else if (index.length() == 2 && cursor.next() == cursor.at() && cursor.accept("-\\d(?![\\d.,])")) {
             String written = cursor.text(from, cursor.at());
             throw cursor.ask(
@@ -104,8 +104,17 @@ final class SymbolReader {
                     written.replaceFirst("_(.*)", "_{$1}"),
                     written.replace("-", " - "));
         }
+        return term(state, shift(index), from);
+    }
+
+    private static int shift(String index) {
         String shift = index.replaceAll("[^-\\d]", "");
-        return term(state, shift.isEmpty() ? 0 : Integer.parseInt(shift), from);
+        return shift.isEmpty() ? 0 : Integer.parseInt(shift);
+    }
+
+    /** The step that a symbol without an index means: the one before the step that the line defines. */
+    private int presentShift() {
+        return head.kind() == Head.Kind.STEP ? head.offset() - 1 : 0;
     }
 
     private void refuseOtherIndex(int from) {
@@ -131,11 +140,17 @@ final class SymbolReader {
     }
 
     private Expr constant(String symbol, int from) {
-        if (head.definesState() && !attached(indexPattern()).isEmpty()) {
+        String index = head.definesState() ? attached(indexPattern()) : "";
+        if (!index.isEmpty()) {
             if (!defined.contains(symbol)) {
                 throw cursor.fault(
                         symbol + " seems to change with " + head.index()
                                 + ", but has no equation. Add one, or write * if" + " it multiplies the bracket.",
+                        from,
+                        cursor.at());
+            } else if (shift(index) != presentShift()) {
+                throw cursor.fault(
+                        symbol + " can only be read at the present step. Write it out here instead.",
                         from,
                         cursor.at());
             }

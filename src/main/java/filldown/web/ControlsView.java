@@ -54,7 +54,7 @@ record ControlsView(List<SetButton> sets, List<Control> sliders) {
 
     private static Control control(Parameter parameter, Values values) {
         SheetCell cell = parameter.cell();
-        Parameter.Slider slider = parameter.slider();
+        Parameter.Slider slider = parameter.slider().reaching(values.number(cell));
         Content content = values.workbook().sheet(cell.sheet()).cells().get(cell.address());
         boolean locked = content != null
                 && !(content instanceof Content.Constant constant && constant.value() instanceof Value.Num);

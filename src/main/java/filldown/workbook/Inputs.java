@@ -71,7 +71,7 @@ final class Inputs {
         for (Expr.Reference reference : run.item().references()) {
             if (direction.holds(reference.first()) && direction.holds(reference.last())) {
                 reach(reference, sheet, run.first());
-            } else if (beginsHere && reference.sheet() == null && !counts(run.item())) {
+            } else if (beginsHere && reference.sheet() == null && !counts(run, sheet, direction)) {
                 reachStarts(reference, sheet, run.first(), direction);
             }
         }
@@ -92,12 +92,21 @@ final class Inputs {
         return null;
     }
 
-    /** Whether the formula only adds 1 to a cell, so that its start is a year and not a population. */
-    private static boolean counts(Formula formula) {
-        return formula.root() instanceof Expr.Binary sum
-                && sum.operator() == Operator.ADD
-                && sum.children().contains(Expr.number(1))
-                && sum.children().stream().anyMatch(Expr.Reference.class::isInstance);
+    /** Whether the run adds 1, or heads a table and adds a constant, so that its start is a time and not a population. */
+    private static boolean counts(Run<Formula> run, Sheet sheet, Direction direction) {
+        if (!(run.item().root() instanceof Expr.Binary sum) || sum.operator() != Operator.ADD) {
+            return false;
+        }
+        boolean headsTable = sheet.cells().runAt(run.top() - direction.columns, run.column() - direction.rows) == null
+                && sheet.formula(run.top() + direction.columns, run.column() + direction.rows) != null;
+        boolean addsConstant = sum.children().stream()
+                .anyMatch(part -> part instanceof Expr.Literal
+                        || part instanceof Expr.Name
+                        || part instanceof Expr.Reference reference && direction.holds(reference.first()));
+        return sum.children().stream()
+                        .anyMatch(
+                                part -> part instanceof Expr.Reference reference && !direction.holds(reference.first()))
+                && (sum.children().contains(Expr.number(1)) || headsTable && addsConstant);
     }
 
     /** A start value lies just before a run, in a line that goes on as formulas. Data go on as numbers. */

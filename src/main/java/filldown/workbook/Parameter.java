@@ -13,6 +13,11 @@ import java.util.stream.IntStream;
 public record Parameter(String name, String symbol, String meaning, SheetCell cell, Slider slider) {
     /** The range that the slider covers. A typed value may lie outside it. */
     public record Slider(double min, double max, double step) {
+        /** This slider, or one around a value that it does not reach, such as one in other units. */
+        public Slider reaching(double value) {
+            return value < min || value > max ? around(value) : this;
+        }
+
         /** A round range that has {@code value} well inside it. */
         public static Slider around(double value) {
             if (value == 0) {

@@ -129,14 +129,13 @@ class XlsxExportTest {
 
     @Test
     void aChartIsPlacedClearOfTheCells() throws IOException {
-        XSSFWorkbook file = exported(RICKER.with("F9 1"));
+        XSSFWorkbook file = exported(RICKER.with("F9 1", "E30 2"));
         assertThat(file.getSheetAt(0)
                         .getDrawingPatriarch()
                         .getCTDrawing()
                         .getTwoCellAnchorArray(0)
-                        .getFrom()
-                        .getCol())
-                .isGreaterThan(5);
+                        .getFrom())
+                .satisfies(corner -> assertThat(corner.getCol()).isGreaterThan(corner.getRow() > 8 ? 4 : 5));
     }
 
     @Test

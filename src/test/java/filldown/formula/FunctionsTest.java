@@ -49,6 +49,9 @@ class FunctionsTest {
             MATCH(TRUE,INDEX(B1:B4>4,0),0) 3 ; VLOOKUP(2.5,A1:B4,2) 4 ; VLOOKUP(2.5,A1:B4,2,FALSE) #N/A
             HLOOKUP(2,A1:B4,4) 9 ; XLOOKUP(5,B1:B4,A1:A4) 3 ; XLOOKUP(6,B1:B4,A1:A4,"none") none
             SUM(OFFSET(A1,1,1,2)) 9 ; ROW() 9 ; ROWS(A1:B4) 4 ; COLUMN(C7) 3 ; COLUMNS(A1:B4) 2
+            FV(0.1,2,-100,-1000) 1420 ; FV(0,3,-10) 30 ; FV(0.1,2,-100,0,1) 231 ; PV(0.1,2,-121) 210
+            PMT(0.1,2,210) -121 ; PMT(0,4,100) -25 ; IPMT(0.1,2,2,210) -11 ; PPMT(0.1,1,2,210) -100
+            NPER(0.1,-121,210) 2 ; NPER(0.1,-10,210) #NUM! ; RATE(2,-121,210) 0.1 ; NPV(0.1,110,121) 200
             """;
 
     static Stream<String> cases() {

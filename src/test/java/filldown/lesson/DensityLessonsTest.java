@@ -35,4 +35,32 @@ class DensityLessonsTest {
         assertNear(Arrays.stream(late).min().orElseThrow(), 373.8158084);
         assertNear(Arrays.stream(late).max().orElseThrow(), 7298.547964);
     }
+
+    @Test
+    void salmonSettleFromEveryStartOrDieOut() {
+        assertNear(open("salmon").number("D9"), 541.341132946);
+        assertNear(open("salmon").number("G8"), 693.147180560);
+        assertThat(Arrays.stream(open("salmon").numbers("B48:D48")))
+                .allMatch(fish -> Math.abs(fish - 693.147180560) < 1e-8);
+        assertThat(Arrays.stream(open("salmon", "r=0.5").numbers("B48:D48"))).allMatch(fish -> fish < 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 2", "13, 4", "14.5, 8", "23, 3"})
+    void salmonCycle(String r, int period) {
+        double[] late = open("salmon", "r=" + r, "steps=1000").numbers("B961:B1008");
+        assertThat(Arrays.stream(late).mapToLong(fish -> Math.round(100 * fish)).distinct())
+                .hasSize(period);
+    }
+
+    @Test
+    void theLogisticMapSettlesOrPartsNearbyStarts() {
+        Book book = open("logistic-map", "r=2.5", "K=10");
+        assertNear(book.number("G7"), 6);
+        assertNear(book.number("B57"), 6);
+        assertThat(Arrays.stream(open("logistic-map", "r=4").numbers("D7:D57"))
+                        .max()
+                        .orElseThrow())
+                .isGreaterThan(0.5);
+    }
 }

@@ -7,7 +7,7 @@ import filldown.Book;
 
 /** The shipped lessons, loaded once for all tests. */
 public final class Lessons {
-    static final Catalogue CATALOGUE = Catalogue.load();
+    public static final Catalogue CATALOGUE = Catalogue.load();
 
     private Lessons() {}
 
@@ -17,7 +17,7 @@ public final class Lessons {
     }
 
     /** Published values have about ten digits. */
-    static void assertNear(double actual, double expected) {
+    public static void assertNear(double actual, double expected) {
         assertThat(actual).isCloseTo(expected, within(2e-9 * Math.abs(expected)));
     }
 }
