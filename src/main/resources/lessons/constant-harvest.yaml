@@ -28,7 +28,7 @@ parameters:
   r: {cell: B1, value: 1, slider: [0.05, 3, 0.05], meaning: growth rate when small}
   K: {cell: B2, value: 1, slider: [0.5, 5, 0.05], meaning: carrying capacity}
   H: {cell: B3, value: 0.16, slider: [0, 0.5, 0.005], meaning: catch per unit of time}
-  x0: {cell: B4, value: 0.8, slider: [0, 2, 0.01], meaning: population at the start}
+  x0: {cell: B4, value: 1, slider: [0, 2, 0.01], meaning: population at the start}
   dt: {cell: B5, value: 0.05, slider: [0.01, 0.5, 0.01], meaning: length of a step}
 sets:
   below: {title: "Safe, h = 0.16"}

@@ -1,7 +1,6 @@
 package filldown.chart;
 
 import filldown.workbook.ChartDefinition;
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -70,14 +69,7 @@ final class DenseTrace {
         graphics.setClip(grown(2 * density));
         if (length < LONGEST_SMOOTH_LINE) {
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-            BasicStroke stroke = Look.stroke(trace.style());
-            graphics.setStroke(new BasicStroke(
-                    stroke.getLineWidth() * density,
-                    stroke.getEndCap(),
-                    stroke.getLineJoin(),
-                    1,
-                    stroke.getDashArray(),
-                    0));
+            graphics.setStroke(Look.stroke(trace.style(), density));
         }
         graphics.draw(line);
         graphics.dispose();

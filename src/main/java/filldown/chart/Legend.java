@@ -67,7 +67,7 @@ final class Legend {
         ChartDefinition.Style style = entry.trace().style();
         graphics.setColor(new Color(entry.trace().colour()));
         if (style != ChartDefinition.Style.POINTS) {
-            graphics.setStroke(Look.stroke(style));
+            graphics.setStroke(Look.stroke(style, 1));
             graphics.drawLine(left, middle, left + SAMPLE, middle);
         }
         if (style.hasMarkers()) {

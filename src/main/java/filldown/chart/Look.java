@@ -21,14 +21,18 @@ final class Look {
     static final Font TEXT = load("Inter-Regular.otf").deriveFont(12f);
     static final Font TITLE = load("Inter-SemiBold.otf").deriveFont(14f);
 
-    private static final BasicStroke SOLID = new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-    private static final BasicStroke DASHED =
-            new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
-
     private Look() {}
 
-    static BasicStroke stroke(ChartDefinition.Style style) {
-        return style == ChartDefinition.Style.DASHED ? DASHED : SOLID;
+    static BasicStroke stroke(ChartDefinition.Style style, int density) {
+        return style == ChartDefinition.Style.DASHED
+                ? new BasicStroke(
+                        1.5f * density,
+                        BasicStroke.CAP_BUTT,
+                        BasicStroke.JOIN_ROUND,
+                        1,
+                        new float[] {6 * density, 4 * density},
+                        0)
+                : new BasicStroke(1.6f * density, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     }
 
     /** Series differ in shape too, so that colour is never the only signal. */

@@ -1,6 +1,7 @@
 package filldown.chart;
 
 import com.pngencoder.PngEncoder;
+import filldown.workbook.ChartDefinition;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -78,7 +79,7 @@ final class Painting {
                 (chart.getScreenXFromChart(x.high()) - left) * density,
                 (chart.getScreenYFromChart(y.low()) - top) * density);
         traces.stream()
-                .filter(trace -> trace.size() > MOST_POINTS)
+                .filter(Painting::isPaintedByUs)
                 .forEach(trace -> new DenseTrace(trace, x, y, area).paint(image, density));
         if (traces.stream().allMatch(trace -> trace.points().findAny().isEmpty())) {
             String words = "No numbers to plot";
@@ -86,6 +87,11 @@ final class Painting {
             graphics.setFont(Look.TEXT);
             graphics.drawString(words, (width - graphics.getFontMetrics().stringWidth(words)) / 2, chartHeight / 3);
         }
+    }
+
+    /** XChart also starts the dashes afresh at every point, which makes a smooth dashed curve look solid. */
+    private static boolean isPaintedByUs(Trace trace) {
+        return trace.size() > MOST_POINTS || trace.style() == ChartDefinition.Style.DASHED && trace.size() > 1;
     }
 
     private Font fittedTitleFont(Graphics2D graphics) {
@@ -110,7 +116,7 @@ final class Painting {
         frame.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
         for (int index = 0; index < traces.size(); index++) {
             Trace trace = traces.get(index);
-            if (trace.size() <= MOST_POINTS && trace.points().findAny().isPresent()) {
+            if (!isPaintedByUs(trace) && trace.points().findAny().isPresent()) {
                 addSeries(chart, trace, index);
             }
         }
@@ -127,7 +133,7 @@ final class Painting {
                     case LINES, BOTH, DASHED -> XYSeries.XYSeriesRenderStyle.Line;
                 });
         series.setLineColor(new Color(trace.colour()));
-        series.setLineStyle(Look.stroke(trace.style()));
+        series.setLineStyle(Look.stroke(trace.style(), 1));
         series.setMarkerColor(new Color(trace.colour()));
         series.setMarker(trace.style().hasMarkers() || trace.size() == 1 ? Look.marker(index) : SeriesMarkers.NONE);
     }

@@ -62,7 +62,7 @@ final class XlsxCharts {
     private int firstClearColumn(int top) {
         return sheet.cells()
                 .runs()
-                .filter(run -> run.bottom() >= top)
+                .filter(run -> run.bottom() >= top - 1)
                 .mapToInt(this::columnAfter)
                 .max()
                 .orElse(0);
