@@ -2,6 +2,8 @@ package filldown.calc;
 
 import filldown.formula.CellAddress;
 import filldown.formula.CellRange;
+import filldown.formula.Evaluator;
+import filldown.formula.Formula;
 import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
 import filldown.formula.Value;
@@ -44,6 +46,11 @@ public final class Values {
     public Value get(String sheet, CellAddress cell) {
         SheetValues values = sheets.get(sheet);
         return values == null ? Value.BLANK : values.column(cell.column()).value(cell.row());
+    }
+
+    /** What a formula would give if it stood in a cell, with all other values as they are. */
+    public Value evaluate(Formula formula, SheetCell site) {
+        return Evaluator.evaluate(formula, site, new Reader(workbook, sheets));
     }
 
     /** NaN where the cell holds no number. */

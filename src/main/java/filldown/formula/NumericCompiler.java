@@ -117,7 +117,7 @@ public final class NumericCompiler {
             return truth(bracketed.inner());
         } else if (node instanceof Expr.Binary binary && binary.operator().isComparison()) {
             Operator operator = binary.operator();
-            return both(binary.left(), binary.right(), (a, b) -> operator.holds(Decimals.compare(a, b)) ? 1 : 0);
+            return both(binary.left(), binary.right(), (a, b) -> operator.holds(a, b) ? 1 : 0);
         } else if (node instanceof Expr.Call call && call.function().equals("AND")) {
             return fold(call.arguments(), this::truth, (a, b) -> a != 0 && b != 0 ? 1 : 0);
         } else if (node instanceof Expr.Call call && call.function().equals("OR")) {

@@ -28,6 +28,11 @@ public enum Operator {
         return precedence == EQUAL.precedence;
     }
 
+    /** Whether this comparison holds for two numbers, which are equal when their first 15 digits are. */
+    public boolean holds(double left, double right) {
+        return holds(Double.isFinite(left - right) ? Decimals.compare(left, right) : Double.compare(left, right));
+    }
+
     /** Whether this comparison holds for two values whose order is {@code order}, as from {@code compareTo}. */
     boolean holds(int order) {
         return switch (this) {

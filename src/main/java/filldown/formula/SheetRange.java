@@ -13,6 +13,10 @@ public record SheetRange(String sheet, CellRange range) {
                         reference.resolve(CellAddress.A1)));
     }
 
+    public boolean contains(SheetCell cell) {
+        return sheet.equalsIgnoreCase(cell.sheet()) && range.contains(cell.address());
+    }
+
     public SheetCell cell(int index) {
         return new SheetCell(sheet, range.cell(index));
     }

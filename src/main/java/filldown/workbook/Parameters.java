@@ -48,7 +48,7 @@ public final class Parameters {
         CellAddress address = cell.address();
         String label = Labels.beside(sheet, address)
                 .map(text -> start && !text.endsWith("0") ? text + (text.length() <= 2 ? "0" : " at start") : text)
-                .or(() -> definedName(workbook, cell))
+                .or(() -> workbook.nameOf(cell))
                 .orElse(address.toString());
         String name = label;
         for (String attempt : List.of(label, address + " " + label, cell + " " + label)) {
@@ -62,10 +62,4 @@ public final class Parameters {
         return new Parameter(name, label, "", cell, Parameter.Slider.around(value));
     }
 
-    private static Optional<String> definedName(Workbook workbook, SheetCell cell) {
-        return workbook.names().stream()
-                .filter(name -> name.formula().equals(cell.asRange().asFormula()))
-                .map(DefinedName::name)
-                .findFirst();
-    }
 }

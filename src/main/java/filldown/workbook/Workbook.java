@@ -1,8 +1,17 @@
 package filldown.workbook;
 
+import filldown.formula.Expr;
 import filldown.formula.Formula;
+import filldown.formula.SheetCell;
+import filldown.formula.SheetRange;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +108,31 @@ public final class Workbook {
                 .filter(defined -> defined.name().equalsIgnoreCase(name))
                 .map(DefinedName::formula)
                 .findFirst();
+    }
+
+    /** The name that was given to just this cell. */
+    public Optional<String> nameOf(SheetCell cell) {
+        Formula reference = cell.asRange().asFormula();
+        return names().stream().filter(name -> name.formula().equals(reference)).map(DefinedName::name).findFirst();
+    }
+
+    /** The cells that a formula refers to from {@code site}, directly or through names. */
+    public List<SheetRange> reads(Formula formula, SheetCell site) {
+        List<SheetRange> ranges = new ArrayList<>();
+        Set<String> followed = new HashSet<>();
+        Deque<Formula> waiting = new ArrayDeque<>(List.of(formula));
+        while (!waiting.isEmpty()) {
+            Formula next = waiting.pop();
+            next.references().stream()
+                    .filter(reference -> reference.existsFrom(site.address()))
+                    .forEach(reference -> findSheet(Objects.requireNonNullElse(reference.sheet(), site.sheet()))
+                            .ifPresent(sheet -> ranges.add(new SheetRange(sheet.name(), reference.resolve(site.address())))));
+            next.root().find(Expr.Name.class).stream()
+                    .map(Expr.Name::name)
+                    .filter(followed::add)
+                    .forEach(name -> definition(name).ifPresent(waiting::add));
+        }
+        return ranges;
     }
 
     public ChartDefinition chart(int index) {
