@@ -1,9 +1,8 @@
 /** @import { Sheet } from "./workbook.js" */
 import { parseRange, rangeName } from "./address.js";
-import { find, on } from "./dom.js";
+import { find, on, pictureSize } from "./dom.js";
 
-/** Pictures come in steps of this many pixels, so that similar screens share them. */
-const SIZE_STEP = 20;
+
 
 /**
  * The chart's size, its tabs, and the form that edits it.
@@ -17,9 +16,8 @@ export function listenToCharts({ parts, outbox }) {
   function fit() {
     const picture = document.querySelector("img.chart-area");
     if (picture) {
-      const [width, height] = [picture.clientWidth, picture.clientHeight];
-      void parts.look({ _w: width - (width % SIZE_STEP), _h: height - (height % SIZE_STEP) });
-    }
+      void parts.look({ _w: pictureSize(picture.clientWidth), _h: pictureSize(picture.clientHeight) });
+}
   }
 
   /** @param {Record<string, unknown>} changes */

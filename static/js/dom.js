@@ -51,3 +51,12 @@ export function on(type, selector, handler) {
 export function parse(html) {
   return create("template", { innerHTML: html }).content;
 }
+
+/**
+ * Pictures come in steps of 20 pixels, so that similar screens share them.
+ *
+ * @param {number} pixels
+ */
+export function pictureSize(pixels) {
+  return pixels - (pixels % 20);
+}

@@ -81,6 +81,19 @@ export class Parts extends EventTarget {
     return `${this.base.path}/${route}?${query}`;
   }
 
+  /**
+   * The address of a route that shows the workbook as it is on the screen, with any previewed values.
+   *
+   * @param {string} route
+   * @param {Record<string, string>} options
+   */
+  previewAddress(route, options) {
+    const query = new URLSearchParams(this.base.settings);
+    const all = { ...this.#preview, ...options, sheet: this.sheet, _r: String(this.state.revision) };
+    Object.entries(all).forEach(([name, value]) => query.set(name, value));
+    return `${this.base.path}/${route}?${query}`;
+  }
+
   /** One request at a time, and one more if the view has changed meanwhile. */
   refresh() {
     this.#outdated = true;

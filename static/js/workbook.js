@@ -1,4 +1,5 @@
 /** Puts the workbook page together. The server calculates and renders; this code handles keys and pointers. */
+import { listenToAnalysis } from "./analysis.js";
 import { listenToCharts } from "./charts.js";
 import { commandsFor } from "./commands.js";
 import { Editor } from "./editor.js";
@@ -7,7 +8,7 @@ import { Grid } from "./grid.js";
 import { listenToHeader } from "./header.js";
 import { listenToKeys } from "./keys.js";
 import { Outbox } from "./outbox.js";
-import { listenToPanelTabs } from "./panels.js";
+import { listenToPanelTabs } from "./tabs.js";
 import { listenToParameters } from "./parameters.js";
 import { Parts } from "./parts.js";
 import { listenToPointer } from "./pointer.js";
@@ -31,6 +32,7 @@ listenToToolbar(sheet, commands);
 listenToHeader(sheet);
 listenToParameters(sheet);
 listenToCharts(sheet);
+listenToAnalysis(sheet);
 listenToPanelTabs();
 
 parts.isBusy = () => editor.isOpen || !outbox.isEmpty;

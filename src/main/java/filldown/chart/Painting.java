@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.DoubleSummaryStatistics;
@@ -22,7 +23,9 @@ final class Painting {
     /** XChart takes about 0.1 ms for a marker, so longer series go to {@link DenseTrace}. */
     private static final int MOST_POINTS = 1200;
 
-    private final Plot plot;
+    private static final int ALIGNED_MARGIN = 76;
+
+private final Plot plot;
     private final int width;
     private final int height;
     private final int density;
@@ -47,7 +50,7 @@ final class Painting {
         this.traces = plot.traces().stream().map(trace -> trace.placed(x, y)).toList();
     }
 
-    byte[] png() {
+    Picture draw() {
         BufferedImage image = new BufferedImage(width * density, height * density, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.setColor(Color.WHITE);
@@ -56,16 +59,15 @@ final class Painting {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        paint(graphics, image);
-        graphics.dispose();
-        return new PngEncoder()
+        Picture.Frame frame = paint(graphics, image); graphics.dispose(); byte[] png = new PngEncoder()
                 .withBufferedImage(image)
                 .withCompressionLevel(1)
                 .withMultiThreadedCompressionEnabled(false)
                 .toBytes();
+return new Picture(png, frame);
     }
 
-    private void paint(Graphics2D graphics, BufferedImage image) {
+    private Picture.Frame paint(Graphics2D graphics, BufferedImage image) {
         Legend legend = new Legend(traces, graphics.getFontMetrics(Look.TEXT), width);
         int chartHeight = Math.max(height / 2, height - legend.height());
         XYChart chart = chart(chartHeight, fittedTitleFont(graphics));
@@ -73,11 +75,8 @@ final class Painting {
         legend.paint(graphics, chartHeight);
         double left = chart.getScreenXFromChart(x.low());
         double top = chart.getScreenYFromChart(y.high());
-        Rectangle2D area = new Rectangle2D.Double(
-                left * density,
-                top * density,
-                (chart.getScreenXFromChart(x.high()) - left) * density,
-                (chart.getScreenYFromChart(y.low()) - top) * density);
+        Picture.Frame frame = new Picture.Frame(left, top, chart.getScreenXFromChart(x.high()) - left, chart.getScreenYFromChart(y.low()) - top);
+        Rectangle2D area = new Rectangle2D.Double(left * density, top * density, frame.width() * density, frame.height() * density);
         traces.stream()
                 .filter(Painting::isPaintedByUs)
                 .forEach(trace -> new DenseTrace(trace, x, y, area).paint(image, density));
@@ -85,7 +84,18 @@ final class Painting {
             String words = "No numbers to plot";
             graphics.setColor(Look.MUTED);
             graphics.setFont(Look.TEXT);
-            graphics.drawString(words, (width - graphics.getFontMetrics().stringWidth(words)) / 2, chartHeight / 3);
+            graphics.drawString(words, (width - graphics.getFontMetrics().stringWidth(words)) / 2, chartHeight / 3); }
+        plot.mark().ifPresent(mark -> paintMark(graphics, mark, frame));
+        return frame;
+    }
+
+    private void paintMark(Graphics2D graphics, Plot.Mark mark, Picture.Frame frame) {
+        double share = x.share(x.place(mark.x()));
+        double left = frame.left() + share * frame.width();
+        if (share >= 0 && share <= 1) {
+            graphics.setColor(new Color(mark.colour()));
+            graphics.setStroke(Look.stroke(ChartDefinition.Style.LINES, 1));
+            graphics.draw(new Line2D.Double(left, frame.top(), left, frame.top() + frame.height()));
         }
     }
 
@@ -165,6 +175,7 @@ final class Painting {
         styler.setAxisTickLabelsColor(Look.MUTED);
         styler.setAxisTickMarksColor(Look.FRAME);
         styler.setAxisTicksLineVisible(false);
+plot.mark().ifPresent(any -> styler.setYAxisLeftWidthHint(ALIGNED_MARGIN));
     }
 
     private void scale(XYStyler styler) {

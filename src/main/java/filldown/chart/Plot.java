@@ -6,8 +6,10 @@ import filldown.workbook.ChartDefinition;
 import filldown.workbook.Refusal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A chart with its numbers filled in. */
 public final class Plot {
@@ -17,6 +19,11 @@ public final class Plot {
     private final boolean gridlines;
     private final List<Trace> traces;
     private final List<String> omissions;
+ private final @Nullable Mark mark;
+
+/** A vertical line. */
+ record Mark(double x, int colour) {}
+
 
     private Plot(
             String title,
@@ -24,8 +31,7 @@ public final class Plot {
             ChartDefinition.Axis y,
             boolean gridlines,
             List<Trace> traces,
-            List<String> omissions) {
-        this.title = title;
+            List<String> omissions, @Nullable Mark mark) { this.mark = mark; this.title = title;
         this.x = x;
         this.y = y;
         this.gridlines = gridlines;
@@ -37,7 +43,15 @@ public final class Plot {
         SeriesReader reader = new SeriesReader(chart, values);
         List<Trace> traces =
                 IntStream.range(0, chart.series().size()).mapToObj(reader::read).toList();
-        return new Plot(chart.title(), chart.x(), chart.y(), chart.gridlines(), traces, reader.omissions());
+        return new Plot(chart.title(), chart.x(), chart.y(), chart.gridlines(), traces, reader.omissions(), null); }
+
+    static Plot of(String title, ChartDefinition.Axis x, ChartDefinition.Axis y, List<Trace> traces) {
+        return new Plot(title, x, y, true, traces, List.of(), null);
+    }
+
+    /** Marked plots also leave a fixed room for the y labels, so that two of them line up. */
+    Plot markedAt(double place, int colour) {
+        return new Plot(title, x, y, gridlines, traces, omissions, new Mark(place, colour));
     }
 
     /** Loads the font and the drawing code, so that a machine which lacks them says so before it serves anyone. */
@@ -45,7 +59,7 @@ public final class Plot {
         try {
             Trace trace = new Trace("α", new double[] {0, 1}, new double[] {0, 1}, ChartDefinition.Style.BOTH, 0);
             ChartDefinition.Axis axis = ChartDefinition.Axis.titled("x₀");
-            new Plot("α", axis, axis, true, List.of(trace), List.of()).png(400, 300, 1);
+            of("α", axis, axis, List.of(trace)).draw(400, 300, 1);
         } catch (LinkageError | InternalError | IllegalStateException missing) {
             throw new Refusal("Java cannot draw text on this machine, so there would be no charts. Install FreeType and"
                     + " Fontconfig. On Debian or Ubuntu: apt-get install libfreetype6 fontconfig libharfbuzz0b");
@@ -94,8 +108,10 @@ public final class Plot {
     }
 
     /** A picture of {@code width} by {@code height} CSS pixels, with {@code density} real pixels to each. */
-    public byte[] png(int width, int height, int density) {
-        return new Painting(this, width, height, density).png();
+    public Picture draw(int width, int height, int density) { return new Painting(this, width, height, density).draw(); }
+
+    Optional<Mark> mark() {
+        return Optional.ofNullable(mark);
     }
 
     String title() {

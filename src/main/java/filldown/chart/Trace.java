@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** One series, ready to draw. A point whose y is NaN is a gap. */
-public final class Trace {
+final class Trace {
     private final String name;
     private final double[] xs;
     private final double[] ys;
@@ -18,7 +18,7 @@ public final class Trace {
      * @param name empty to stay out of the legend
      * @param colour as RGB
      */
-    public Trace(String name, double[] xs, double[] ys, ChartDefinition.Style style, int colour) {
+    Trace(String name, double[] xs, double[] ys, ChartDefinition.Style style, int colour) {
         this.name = name;
         this.xs = xs;
         this.ys = ys;

@@ -84,16 +84,14 @@ final class Branch {
                 return;
             }
             Point next = stepTo(parameter, before, last).orElse(null);
-            if (next == null) {
+            boolean changes = next != null && next.isStable() != last.isStable();
+            if (next == null || changes && !addEdge(last.isStable() ? last : next, last.isStable() ? next : last)) {
                 step /= 2;
                 continue;
             }
             points.put(parameter, next);
-            if (next.isStable() != last.isStable()) {
-                addEdge(last.isStable() ? last : next, last.isStable() ? next : last);
-                if (period > 1) {
-                    return;
-                }
+            if (changes && period > 1) {
+                return;
             }
             before = last;
             last = next;
@@ -118,7 +116,8 @@ final class Branch {
         return span == 0 ? from : Vectors.plus(from, (parameter - one.parameter()) / span, Vectors.plus(other.orbit().state(), -1, from));
     }
 
-    private void addEdge(Point stable, Point unstable) {
+    /** Bisects to the change of stability. It fails where the two points turn out to lie on different branches. */
+private boolean addEdge(Point stable, Point unstable) {
         Point inside = stable;
         Point outside = unstable;
         while (Math.abs(outside.parameter() - inside.parameter()) > swept.resolution(inside.parameter())) {
@@ -130,8 +129,12 @@ final class Branch {
             inside = found.isStable() ? found : inside;
             outside = found.isStable() ? outside : found;
         }
+        if (Vectors.apart(inside.orbit().state(), outside.orbit().state(), law.scale) > 1e-6) {
+            return false;
+        }
         points.put(inside.parameter(), inside);
         points.put(outside.parameter(), outside);
         edges.add(new Edge(inside, Math.signum(unstable.parameter() - stable.parameter()), true));
+return true;
     }
 }

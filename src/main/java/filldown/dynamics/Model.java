@@ -1,6 +1,8 @@
 package filldown.dynamics;
 
 import filldown.calc.Values;
+import filldown.formula.Expr;
+import filldown.formula.Formula;
 import filldown.formula.SheetCell;
 import filldown.workbook.Parameter;
 import filldown.workbook.Refusal;
@@ -52,6 +54,24 @@ public final class Model {
     public SheetCell cell() {
         Line line = recurrence.lines().get(0);
         return line.cell(line.middle());
+    }
+
+    /** The cell that holds the first variable's start. */
+    public SheetCell start() {
+        return recurrence.startCell();
+    }
+
+    /**
+     * One step as a formula of {@code state}, which reads the constants from their cells.
+     *
+     * @throws Refusal unless this is a map of one variable
+     */
+    public Formula rule(Expr state) {
+        requireNoObstacle();
+        if (recurrence.size() > 1 || isFlow()) {
+            throw new Refusal("A cobweb needs a model of one variable that goes in steps. Select the column of one.");
+        }
+        return new Typesetting(recurrence).formula(state);
     }
 
     public boolean isFlow() {

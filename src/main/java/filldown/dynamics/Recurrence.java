@@ -94,12 +94,10 @@ final class Recurrence {
         return names.get(lines().indexOf(variables.get(variable).line()));
     }
 
-    /** A variable's cells, from its start to the end of its line. */
-    SheetRange cells(int variable) {
-        Line line = variables.get(variable).line();
-        CellRange end = line.cell(line.last()).asRange().range();
-        CellAddress first = line.way().cell(line.lane(), unrolling.startPosition(variables.get(variable))).orElse(end.first());
-        return new SheetRange(line.sheet(), CellRange.of(first).span(end));
+    /** Where the first variable starts. */
+    SheetCell startCell() {
+        Line line = variables.get(0).line();
+        return new SheetCell(line.sheet(), line.way().cell(line.lane(), unrolling.startPosition(variables.get(0))).orElse(CellAddress.A1));
     }
 
     /** The number of steps that the sheet shows. */

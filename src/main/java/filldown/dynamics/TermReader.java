@@ -233,14 +233,20 @@ final class TermReader {
             return Table.of(left.rows(), right.columns(), (row, column) -> algebra.sum(IntStream.range(0, left.columns())
                     .mapToObj(inner -> algebra.multiply(left.at(row, inner), right.at(inner, column)))
                     .toList()));
-        } else if (hasRange(node) && !(node instanceof Expr.Call call && call.function().matches("SUM.*|MIN|MAX|AVERAGE|PRODUCT"))) {
+        } else if (hasRange(node) ) {
             throw new Unfollowable();
         }
         return new Table(1, List.of(read(node)));
     }
 
+    /** Whether it stands for more than one number. A range inside a total does not count. */
     private boolean hasRange(Expr node) {
-        return workbook.reads(new Formula(node), site).stream().anyMatch(cells -> cells.range().size() > 1);
+        if (node instanceof Expr.Call call && call.function().matches("SUM.*|MIN|MAX|AVERAGE|PRODUCT|AND|OR|INDEX|.LOOKUP")) {
+            return false;
+        }
+        return node.children().isEmpty()
+                ? workbook.reads(new Formula(node), site).stream().anyMatch(cells -> cells.range().size() > 1)
+                : node.children().stream().anyMatch(this::hasRange);
     }
 
     private Table paired(Table left, Table right, Operator operator) {

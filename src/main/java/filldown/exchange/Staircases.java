@@ -35,14 +35,10 @@ final class Staircases {
 
     private Staircases(Values values) {
         this.values = values;
-        this.sheetName = Stream.iterate(1, number -> number + 1)
-                .map(number -> number == 1 ? SHEET : SHEET + " " + number)
-                .filter(name -> values.workbook().findSheet(name).isEmpty())
-                .findFirst()
-                .orElseThrow();
-    }
+        this.sheetName = values.workbook().freeSheetName(SHEET);
+}
 
-    static Values spelledOut(Values values) {
+static Values spelledOut(Values values) {
         Staircases staircases = new Staircases(values);
         Workbook workbook = values.workbook();
         List<ChartDefinition> charts = workbook.charts().stream()

@@ -5,11 +5,15 @@ import filldown.formula.CellRange;
 import filldown.formula.Decimals;
 import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
+import filldown.formula.Value;
 import filldown.workbook.CellStyle;
 import filldown.workbook.ChartDefinition;
+import filldown.workbook.Content;
 import filldown.workbook.Edit;
+import filldown.workbook.Layer;
 import filldown.workbook.Parameter;
 import filldown.workbook.Refusal;
+import filldown.workbook.Run;
 import filldown.workbook.Sheet;
 import filldown.workbook.StepTable;
 import filldown.workbook.Steps;
@@ -31,6 +35,11 @@ final class Layout {
         workbook = Workbook.blank()
                 .withTitle(title)
                 .withSheets(sheets.stream().map(Sheet::named).toList());
+    }
+
+    /** Goes on with a workbook that exists. */
+    Layout(Workbook workbook) {
+        this.workbook = workbook;
     }
 
     Workbook workbook() {
@@ -76,6 +85,15 @@ final class Layout {
             CellRange typed = new CellRange(range.top(), range.left(), range.top() + rows.size() - 1, range.right());
             workbook = new Edit.Fill(cells.sheet(), typed, range).applyTo(workbook);
         }
+        return this;
+    }
+
+    /** Writes a long column at once, into cells that are empty. */
+    Layout numbers(SheetRange cells, double[] numbers) {
+        Sheet sheet = workbook.sheet(cells.sheet());
+        Stream<Run<Content>> added = IntStream.range(0, numbers.length)
+                .mapToObj(index -> Run.at(cells.range().cell(index), new Content.Constant(Value.of(numbers[index]))));
+        workbook = workbook.withSheet(sheet.withCells(Layer.of(Stream.concat(sheet.cells().runs(), added).toList())));
         return this;
     }
 

@@ -2,9 +2,11 @@ package filldown.web;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import filldown.chart.Picture;
 import filldown.chart.Plot;
 import filldown.exchange.CsvExport;
 import filldown.exchange.XlsxExport;
+import filldown.lesson.AnalysisSheets;
 import filldown.workbook.ChartDefinition;
 import filldown.workbook.Refusal;
 import filldown.workbook.Sheet;
@@ -17,19 +19,14 @@ import java.util.List;
 /** A workbook's files and pictures. */
 final class DownloadRoutes {
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-    private static final long PICTURE_CACHE_BYTES = 32_000_000;
     private static final int LONGEST_FILE_NAME = 80;
 
-    private record Picture(Source.Version version, int chart, PictureSize size) {}
-
     private final Sources sources;
-    private final Cache<Picture, byte[]> pictures = Caffeine.newBuilder()
-            .maximumWeight(PICTURE_CACHE_BYTES)
-            .<Picture, byte[]>weigher((picture, png) -> png.length)
-            .build();
+    private final Pictures pictures;
 
-    DownloadRoutes(Sources sources) {
+    DownloadRoutes(Sources sources, Pictures pictures) {
         this.sources = sources;
+        this.pictures = pictures;
     }
 
     void register(RoutesConfig routes) {
@@ -42,7 +39,7 @@ final class DownloadRoutes {
 
     private void workbook(Context request) {
         Source source = sources.open(request);
-        attach(request, XlsxExport.of(source.values()), XLSX, source.workbook().title(), ".xlsx");
+        attach(request, XlsxExport.of(AnalysisSheets.withFindings(source.values())), XLSX, source.workbook().title(), ".xlsx");
     }
 
     private void sheet(Context request) {
@@ -63,10 +60,9 @@ final class DownloadRoutes {
                     "There is no chart " + Refusal.quote(number) + ". This workbook has " + charts.size()
                             + ", and they count from 0.");
         }
-        Picture picture = new Picture(source.version(), Integer.parseInt(number), PictureSize.of(Query.of(request)));
-        request.contentType("image/png")
-                .result(pictures.get(
-                        picture, key -> key.size().png(Plot.of(charts.get(key.chart()), source.values()))));
+        PictureSize size = PictureSize.of(Query.of(request));
+        Picture picture = pictures.one(source, "chart " + number + size, () -> size.draw(Plot.of(charts.get(Integer.parseInt(number)), source.values())));
+        request.contentType("image/png").result(picture.png());
     }
 
     /** The name goes in twice, as RFC 6266 has it: in ASCII for old clients, and whole. */

@@ -1,5 +1,6 @@
 package filldown.web;
 
+import filldown.chart.Picture;
 import filldown.chart.Plot;
 
 /** The size of a chart in CSS pixels. It is drawn with twice as many, to be sharp on a dense screen. */
@@ -17,7 +18,6 @@ record PictureSize(int width, int height) {
         return Query.NONE.with("_w", width).with("_h", height);
     }
 
-    byte[] png(Plot plot) {
-        return plot.png(width, height, DENSITY);
+    Picture draw(Plot plot) { return plot.draw(width, height, DENSITY);
     }
 }

@@ -1,5 +1,6 @@
 package filldown.web;
 
+import filldown.formula.TypedNumber;
 import filldown.workbook.Parameters;
 import filldown.workbook.Refusal;
 import filldown.workbook.Sheet;
@@ -48,6 +49,14 @@ record Query(Map<String, String> entries) {
             throw new Refusal(name + " must be a whole number, not " + Refusal.quote(text) + ".");
         }
         return Math.max(least, Math.min(most, Integer.parseInt(text)));
+    }
+
+    double number(String name, double otherwise) {
+        return text(name)
+                .map(text -> TypedNumber.parse(text)
+                        .orElseThrow(() -> new Refusal(Refusal.quote(text) + " is not a number. Write it as in 1.5."))
+                        .value())
+                .orElse(otherwise);
     }
 
     /** The sheet that {@code sheet=} names, or else the first. */

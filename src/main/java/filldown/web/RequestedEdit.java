@@ -1,6 +1,10 @@
 package filldown.web;
 
+import filldown.calc.Values;
+import filldown.dynamics.Model;
+import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
+import filldown.lesson.AnalysisSheets;
 import filldown.workbook.Edit;
 import filldown.workbook.Refusal;
 import filldown.workbook.Workbook;
@@ -36,10 +40,21 @@ record RequestedEdit(Fields fields) implements Edit {
                 (edit, sheet) -> new Edit.DefineName(edit.text("name"), edit.range("range", sheet)));
         define("chart", "index range style title x y gridlines series", RequestedChart::new);
         define("deleteChart", "index", (edit, sheet) -> new Edit.DeleteChart(edit.integer("index")));
+        define("cobwebSheet", "cell", (edit, sheet) -> workbook -> AnalysisSheets.withCobweb(workbook, Model.at(Values.of(workbook), edit.cell("cell", sheet))));
+        define("sweepSheet", "cell parameter from to", RequestedEdit::sweepSheet);
     }
 
     private static void define(String name, String fields, Reader reader) {
         OPERATIONS.put(name, new Operation(List.of(("op sheet " + fields).split(" ")), reader));
+    }
+
+    private static Edit sweepSheet(Fields edit, String sheet) {
+        return workbook -> {
+            Values values = Values.of(workbook);
+            Model model = Model.at(values, edit.cell("cell", sheet));
+            SheetCell parameter = workbook.locate(edit.cell("parameter", sheet).asRange()).cell(0);
+            return AnalysisSheets.withSweep(values, model, model.sweep(parameter, edit.number("from"), edit.number("to")));
+        };
     }
 
     private static Edit fill(Fields edit, String sheet) {

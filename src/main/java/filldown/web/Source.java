@@ -1,6 +1,7 @@
 package filldown.web;
 
 import filldown.calc.Values;
+import filldown.formula.SheetCell;
 import filldown.store.Revision;
 import filldown.store.Secret;
 import filldown.workbook.Workbook;
@@ -51,6 +52,11 @@ record Source(String path, @Nullable Revision stored, Query settings, Values val
         Map<String, String> entries = new LinkedHashMap<>(settings.entries());
         entries.putAll(more.entries());
         return path + suffix + new Query(entries);
+    }
+
+    /** A cell by its address, on the sheet that it or the query names. */
+    SheetCell cell(String address, Query query) {
+        return workbook().locate(Fields.parseRange(address, query.sheet(workbook()).name())).cell(0);
     }
 
     String id() {

@@ -139,8 +139,7 @@ public interface Edit {
                     throw new Refusal("To Excel, " + name + " and " + other.name() + " are one name. Choose another.");
                 }
             }
-            String sheet = workbook.sheet(cells.sheet()).name();
-            names.add(new DefinedName(name, new SheetRange(sheet, cells.range()).asFormula()));
+            names.add(new DefinedName(name, workbook.locate(cells).asFormula()));
             return workbook.withNames(names);
         }
     }
@@ -156,8 +155,7 @@ public interface Edit {
             }
             charts.add(
                     index,
-                    chart.withRanges(cells ->
-                            new SheetRange(workbook.sheet(cells.sheet()).name(), cells.range())));
+                    chart.withRanges(workbook::locate));
             return workbook.withCharts(charts);
         }
     }

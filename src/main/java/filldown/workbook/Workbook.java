@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,6 +102,20 @@ public final class Workbook {
         return findSheet(name)
                 .orElseThrow(() -> new Refusal("There is no sheet named " + Refusal.quote(name) + ". The sheets are "
                         + sheets().stream().map(Sheet::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** The wanted name for a new sheet, with a number after it if it is taken. */
+    public String freeSheetName(String wanted) {
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> number == 1 ? wanted : wanted + " " + number)
+                .filter(name -> findSheet(name).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The same cells, with their sheet's name spelt as the workbook has it. */
+    public SheetRange locate(SheetRange cells) {
+        return new SheetRange(sheet(cells.sheet()).name(), cells.range());
     }
 
     public Optional<Formula> definition(String name) {

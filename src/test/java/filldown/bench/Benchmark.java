@@ -3,6 +3,11 @@ package filldown.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import filldown.Book;
+import filldown.calc.Values;
+import filldown.chart.Figures;
+import filldown.dynamics.Model;
+import filldown.dynamics.Sweep;
+import filldown.lesson.Lessons;
 import filldown.store.Store;
 import filldown.web.Server;
 import java.io.IOException;
@@ -13,10 +18,14 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jsoup.Jsoup;
 
@@ -35,6 +44,22 @@ public final class Benchmark {
                 "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
         recalculation();
         editAndChart();
+        analysis();
+    }
+
+    private static void analysis() {
+        List<Values> lessons = Lessons.CATALOGUE.lessons().stream().map(lesson -> Values.of(lesson.workbook())).collect(Collectors.toList());
+        lessons.add(Lessons.open("ricker", "alpha=20").values());
+        Function<Values, Object> analyse = values -> Model.main(values).map(Model::analyse);
+        times(() -> lessons.stream().map(analyse).toList(), WARM_UP);
+        Values slowest = Collections.max(lessons, Comparator.comparingDouble(values -> times(() -> analyse.apply(values), Duration.ofMillis(300))[0]));
+        report("The slowest analysis: " + slowest.workbook().title(), Double.NaN, () -> analyse.apply(slowest));
+        Book ricker = Book.ricker(20);
+        report("A diagram of 1,000 values by 1,000 steps, with pictures", Double.NaN, () -> {
+            Sweep sweep = Model.at(ricker.values(), ricker.cell("B9")).sweep(ricker.cell("B1"), 1, 25);
+            Sweep.Diagram diagram = sweep.diagram(1000);
+            return List.of(Figures.attractors(sweep, diagram, "x", false).draw(540, 324, 2), Figures.lyapunov(sweep, diagram).draw(540, 150, 2));
+        });
     }
 
     private static void recalculation() {

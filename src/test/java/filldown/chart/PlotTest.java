@@ -31,7 +31,7 @@ class PlotTest {
     }
 
     private static BufferedImage picture(Plot plot) throws IOException {
-        return ImageIO.read(new ByteArrayInputStream(plot.png(400, 300, 2)));
+        return ImageIO.read(new ByteArrayInputStream(plot.draw(400, 300, 2).png()));
     }
 
     /** The rows of pixels in which the first series shows. */
@@ -98,8 +98,8 @@ class PlotTest {
     @Test
     void manyThreadsCanPaintOnePlot() {
         Plot plot = plot(Book.ricker(15.535), false);
-        byte[] alone = plot.png(400, 300, 1);
-        assertThat(IntStream.range(0, 16).parallel().mapToObj(each -> plot.png(400, 300, 1)))
+        byte[] alone = plot.draw(400, 300, 1).png();
+        assertThat(IntStream.range(0, 16).parallel().mapToObj(each -> plot.draw(400, 300, 1).png()))
                 .allMatch(png -> Arrays.equals(png, alone));
     }
 

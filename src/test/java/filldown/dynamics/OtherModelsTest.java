@@ -30,7 +30,7 @@ class OtherModelsTest {
             x(n+1) = x exp(0.5 ln(80/x)); x0 = 1 # 80 stable # 80
             x(n+1) = 1.5 min(x, 1 - x); x0 = 0.2 # 0 unstable; 0.6 unstable # chaos
             x(n+1) = max(0, x + x (1 - x) - 0.16); x0 = 0.1 # 0 stable; 0.2 unstable; 0.8 stable # 0
-            x(n+1) = x + 1e-9 x (1 - x/1000); x0 = 1 # 0 borderline; 1000 borderline # undecided
+            x(n+1) = x + 1e-8 x (1 - x/1000); x0 = 1 # 0 unstable; 1000 stable # undecided
             x(n+1) = ln(x); x0 = 3 # '' # undecided
             x(n+1) = round(0.97 x); x0 = 150 # 0 stable # 16
             x(n+1) = 1.9 x(n) (1 - x(n-1)); x0 = 0.1; x1 = 0.1 # (0, 0) saddle; (0.473684, 0.473684) stable # (0.473684, 0.473684)

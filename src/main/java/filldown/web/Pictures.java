@@ -1,0 +1,29 @@
+package filldown.web;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import filldown.chart.Picture;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The pictures that were drawn lately. A hall that opens one link needs each only once. */
+final class Pictures {
+    private static final long CACHE_BYTES = 32_000_000;
+
+    private record Key(Source.Version version, String what) {}
+
+    private final Cache<Key, List<Picture>> drawn = Caffeine.newBuilder()
+            .maximumWeight(CACHE_BYTES)
+            .<Key, List<Picture>>weigher((key, pictures) -> pictures.stream().mapToInt(picture -> picture.png().length).sum())
+            .build();
+
+    /** @param what tells it from every other picture of the same workbook */
+    Picture one(Source source, String what, Supplier<Picture> drawing) {
+        return all(source, what, () -> List.of(drawing.get())).get(0);
+    }
+
+    /** For pictures that come from one calculation. */
+    List<Picture> all(Source source, String what, Supplier<List<Picture>> drawing) {
+        return drawn.get(new Key(source.version(), what), key -> drawing.get());
+    }
+}
