@@ -19,13 +19,16 @@ export function listenToAnalysis({ parts, outbox, selection }) {
   /** @param {string} name */
   const field = (name) => find(`#along [name=${name}]`, HTMLInputElement).value;
 
-  
   selection.addEventListener("change", () => {
     panel.ask({ _cell: cellName(selection.active), _last: panel.element.dataset.cell ?? "" });
   });
-  on("input", "#analysis [type=range]", (slider) => panel.ask({ _steps: /** @type {HTMLInputElement} */ (slider).value }));
+  on("input", "#analysis [type=range]", (slider) =>
+    panel.ask({ _steps: /** @type {HTMLInputElement} */ (slider).value }),
+  );
   on("change", "#along input", () => panel.ask({ _from: field("_from"), _to: field("_to") }));
-  on("change", "#along select", (list) => panel.ask({ ...WHOLE_RANGE, _parameter: /** @type {HTMLSelectElement} */ (list).value }));
+  on("change", "#along select", (list) =>
+    panel.ask({ ...WHOLE_RANGE, _parameter: /** @type {HTMLSelectElement} */ (list).value }),
+  );
   on("click", "[data-whole-range]", () => panel.ask(WHOLE_RANGE));
 
   on("click", "[data-add]", async ({ dataset: { add = "" } }) => {

@@ -2,8 +2,6 @@
 import { parseRange, rangeName } from "./address.js";
 import { find, on, pictureSize } from "./dom.js";
 
-
-
 /**
  * The chart's size, its tabs, and the form that edits it.
  * @param {Sheet} sheet
@@ -17,7 +15,7 @@ export function listenToCharts({ parts, outbox }) {
     const picture = document.querySelector("img.chart-area");
     if (picture) {
       void parts.look({ _w: pictureSize(picture.clientWidth), _h: pictureSize(picture.clientHeight) });
-}
+    }
   }
 
   /** @param {Record<string, unknown>} changes */

@@ -6,8 +6,6 @@ import { HEADERS } from "./parts.js";
 
 const PAUSE_MILLISECONDS = 120;
 
-
-
 /** A tab that the server renders by itself, after the grid and only while it is in sight, so it never slows typing. */
 export class Panel {
   /** @type {Record<string, string>} */

@@ -19,12 +19,14 @@ public final class Figures {
                 portrait.title(),
                 axis(portrait.xTitle(), portrait.low()[0], portrait.high()[0]),
                 axis(portrait.yTitle(), portrait.low()[1], portrait.high()[1]),
-                portrait.strokes().stream().map(stroke -> trace(stroke.name(), stroke.curve(), stroke.style(), stroke.colour())).toList());
+                portrait.strokes().stream()
+                        .map(stroke -> trace(stroke.name(), stroke.curve(), stroke.style(), stroke.colour()))
+                        .toList());
     }
 
     /** The bifurcation diagram, with the sheet's own value marked. */
-    public static Plot attractors(Sweep sweep, Sweep.Diagram diagram, String variable, boolean isFlow) {
-        List<Trace> traces = isFlow
+    public static Plot attractors(Sweep sweep, Sweep.Diagram diagram, String variable) {
+        List<Trace> traces = sweep.showsBranches()
                 ? List.of(
                         trace("stable", diagram.attractors(), Style.LINES, ChartDefinition.colour(0)),
                         trace("not stable", diagram.repellers(), Style.DASHED, ChartDefinition.colour(6)))
@@ -34,13 +36,20 @@ public final class Figures {
 
     /** Its x axis lines up with that of {@link #attractors}. The narrow dips to minus infinity are cut off. */
     public static Plot lyapunov(Sweep sweep, Sweep.Diagram diagram) {
-        double[] sorted = Arrays.stream(diagram.lyapunov().ys()).filter(Double::isFinite).sorted().toArray();
+        double[] sorted = Arrays.stream(diagram.lyapunov().ys())
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         double low = sorted.length == 0 ? -1 : Math.min(0, sorted[sorted.length / 40]);
         double high = sorted.length == 0 ? 1 : Math.max(0, sorted[sorted.length - 1]);
         Curve zero = new Curve(new double[] {sweep.from(), sweep.to()}, new double[2]);
-        return alongParameter(sweep, sweep.symbol(), axis("Lyapunov", low, high + 0.1 * (high - low)), List.of(
-                trace("", zero, Style.DASHED, ChartDefinition.colour(6)),
-                trace("", diagram.lyapunov(), Style.LINES, ChartDefinition.colour(2))));
+        return alongParameter(
+                sweep,
+                sweep.symbol(),
+                axis("Lyapunov", low, high + 0.1 * (high - low)),
+                List.of(
+                        trace("", zero, Style.DASHED, ChartDefinition.colour(6)),
+                        trace("", diagram.lyapunov(), Style.LINES, ChartDefinition.colour(2))));
     }
 
     private static Plot alongParameter(Sweep sweep, String xTitle, ChartDefinition.Axis y, List<Trace> traces) {
@@ -48,7 +57,9 @@ public final class Figures {
     }
 
     private static ChartDefinition.Axis axis(String title, double min, double max) {
-        return min < max && Double.isFinite(max - min) ? new ChartDefinition.Axis(title, false, min, max) : ChartDefinition.Axis.titled(title);
+        return min < max && Double.isFinite(max - min)
+                ? new ChartDefinition.Axis(title, false, min, max)
+                : ChartDefinition.Axis.titled(title);
     }
 
     private static Trace trace(String name, Curve curve, Style style, int colour) {

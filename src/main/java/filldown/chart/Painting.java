@@ -10,12 +10,14 @@ import java.awt.RenderingHints;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** One picture of a plot. XChart's charts are not thread-safe, so each picture makes its own. */
@@ -23,9 +25,10 @@ final class Painting {
     /** XChart takes about 0.1 ms for a marker, so longer series go to {@link DenseTrace}. */
     private static final int MOST_POINTS = 1200;
 
-    private static final int ALIGNED_MARGIN = 76;
+    private static final int FEW_POINTS = 24;
+    private static final int ALIGNED_MARGIN = 86;
 
-private final Plot plot;
+    private final Plot plot;
     private final int width;
     private final int height;
     private final int density;
@@ -59,12 +62,14 @@ private final Plot plot;
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        Picture.Frame frame = paint(graphics, image); graphics.dispose(); byte[] png = new PngEncoder()
+        Picture.Frame frame = paint(graphics, image);
+        graphics.dispose();
+        byte[] png = new PngEncoder()
                 .withBufferedImage(image)
                 .withCompressionLevel(1)
                 .withMultiThreadedCompressionEnabled(false)
                 .toBytes();
-return new Picture(png, frame);
+        return new Picture(png, frame);
     }
 
     private Picture.Frame paint(Graphics2D graphics, BufferedImage image) {
@@ -75,18 +80,40 @@ return new Picture(png, frame);
         legend.paint(graphics, chartHeight);
         double left = chart.getScreenXFromChart(x.low());
         double top = chart.getScreenYFromChart(y.high());
-        Picture.Frame frame = new Picture.Frame(left, top, chart.getScreenXFromChart(x.high()) - left, chart.getScreenYFromChart(y.low()) - top);
-        Rectangle2D area = new Rectangle2D.Double(left * density, top * density, frame.width() * density, frame.height() * density);
+        Picture.Frame frame = new Picture.Frame(
+                left, top, chart.getScreenXFromChart(x.high()) - left, chart.getScreenYFromChart(y.low()) - top);
+        Rectangle2D area = new Rectangle2D.Double(
+                left * density, top * density, frame.width() * density, frame.height() * density);
         traces.stream()
                 .filter(Painting::isPaintedByUs)
                 .forEach(trace -> new DenseTrace(trace, x, y, area).paint(image, density));
+        repaintFewPoints(graphics, frame);
         if (traces.stream().allMatch(trace -> trace.points().findAny().isEmpty())) {
             String words = "No numbers to plot";
             graphics.setColor(Look.MUTED);
             graphics.setFont(Look.TEXT);
-            graphics.drawString(words, (width - graphics.getFontMetrics().stringWidth(words)) / 2, chartHeight / 3); }
+            graphics.drawString(words, (width - graphics.getFontMetrics().stringWidth(words)) / 2, chartHeight / 3);
+        }
         plot.mark().ifPresent(mark -> paintMark(graphics, mark, frame));
         return frame;
+    }
+
+    /** Equilibria and short series of data must not end up under the lines that pass through them. */
+    private void repaintFewPoints(Graphics2D graphics, Picture.Frame frame) {
+        for (int index = 0; index < traces.size(); index++) {
+            Trace trace = traces.get(index);
+            Marker marker = Look.marker(index);
+            graphics.setColor(new Color(trace.colour()));
+            trace.points()
+                    .filter(point -> trace.style() == ChartDefinition.Style.POINTS && trace.size() <= FEW_POINTS)
+                    .mapToObj(point -> new double[] {x.share(trace.x(point)), y.share(trace.y(point))})
+                    .filter(shares -> Arrays.stream(shares).allMatch(share -> share >= 0 && share <= 1))
+                    .forEach(shares -> marker.paint(
+                            graphics,
+                            frame.left() + shares[0] * frame.width(),
+                            frame.top() + (1 - shares[1]) * frame.height(),
+                            8));
+        }
     }
 
     private void paintMark(Graphics2D graphics, Plot.Mark mark, Picture.Frame frame) {
@@ -175,7 +202,7 @@ return new Picture(png, frame);
         styler.setAxisTickLabelsColor(Look.MUTED);
         styler.setAxisTickMarksColor(Look.FRAME);
         styler.setAxisTicksLineVisible(false);
-plot.mark().ifPresent(any -> styler.setYAxisLeftWidthHint(ALIGNED_MARGIN));
+        plot.mark().ifPresent(any -> styler.setYAxisLeftWidthHint(ALIGNED_MARGIN));
     }
 
     private void scale(XYStyler styler) {

@@ -19,11 +19,10 @@ public final class Plot {
     private final boolean gridlines;
     private final List<Trace> traces;
     private final List<String> omissions;
- private final @Nullable Mark mark;
+    private final @Nullable Mark mark;
 
-/** A vertical line. */
- record Mark(double x, int colour) {}
-
+    /** A vertical line. */
+    record Mark(double x, int colour) {}
 
     private Plot(
             String title,
@@ -31,7 +30,10 @@ public final class Plot {
             ChartDefinition.Axis y,
             boolean gridlines,
             List<Trace> traces,
-            List<String> omissions, @Nullable Mark mark) { this.mark = mark; this.title = title;
+            List<String> omissions,
+            @Nullable Mark mark) {
+        this.mark = mark;
+        this.title = title;
         this.x = x;
         this.y = y;
         this.gridlines = gridlines;
@@ -43,7 +45,8 @@ public final class Plot {
         SeriesReader reader = new SeriesReader(chart, values);
         List<Trace> traces =
                 IntStream.range(0, chart.series().size()).mapToObj(reader::read).toList();
-        return new Plot(chart.title(), chart.x(), chart.y(), chart.gridlines(), traces, reader.omissions(), null); }
+        return new Plot(chart.title(), chart.x(), chart.y(), chart.gridlines(), traces, reader.omissions(), null);
+    }
 
     static Plot of(String title, ChartDefinition.Axis x, ChartDefinition.Axis y, List<Trace> traces) {
         return new Plot(title, x, y, true, traces, List.of(), null);
@@ -108,7 +111,9 @@ public final class Plot {
     }
 
     /** A picture of {@code width} by {@code height} CSS pixels, with {@code density} real pixels to each. */
-    public Picture draw(int width, int height, int density) { return new Painting(this, width, height, density).draw(); }
+    public Picture draw(int width, int height, int density) {
+        return new Painting(this, width, height, density).draw();
+    }
 
     Optional<Mark> mark() {
         return Optional.ofNullable(mark);

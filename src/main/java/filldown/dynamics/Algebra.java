@@ -36,7 +36,9 @@ final class Algebra {
         if (a.is(0) || b.is(0)) {
             return a.is(0) ? b : a;
         }
-        return b.op == Op.NEGATE ? subtract(a, b.part(0)) : numbers(a, b) ? number(a.number + b.number) : of(Op.ADD, a, b);
+        return b.op == Op.NEGATE
+                ? subtract(a, b.part(0))
+                : numbers(a, b) ? number(a.number + b.number) : of(Op.ADD, a, b);
     }
 
     Term subtract(Term a, Term b) {
@@ -121,7 +123,8 @@ final class Algebra {
     }
 
     List<Term> substitute(List<Term> terms, Map<Term, Term> replacements) {
-        return Term.fold(terms, (term, parts) -> replacements.containsKey(term) ? replacements.get(term) : like(term, parts));
+        return Term.fold(
+                terms, (term, parts) -> replacements.containsKey(term) ? replacements.get(term) : like(term, parts));
     }
 
     private static boolean isNegated(Term term) {

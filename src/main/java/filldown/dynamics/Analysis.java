@@ -20,9 +20,16 @@ public final class Analysis {
         Equilibria found = Equilibria.of(law, recurrence.start);
         Flow flow = recurrence.flow;
         this.longRun = flow == null
-                ? new MapRun(law, recurrence.rounds() ? new Law(recurrence, recurrence.step, false) : law, recurrence.start, found.all()).outcome()
+                ? new MapRun(
+                                law,
+                                recurrence.rounds() ? new Law(recurrence, recurrence.step, false) : law,
+                                recurrence.start,
+                                found.all())
+                        .outcome()
                 : new FlowRun(law, flow.floored(), recurrence.start, found.all()).outcome();
-        this.equilibria = longRun.kind() == LongRun.Kind.EQUILIBRIUM ? found.including(law, Vectors.array(longRun.state())) : found;
+        this.equilibria = longRun.kind() == LongRun.Kind.EQUILIBRIUM
+                ? found.including(law, Vectors.array(longRun.state()))
+                : found;
     }
 
     public List<Equilibrium> equilibria() {
@@ -44,7 +51,11 @@ public final class Analysis {
         sentences.addAll(new Remarks(recurrence).onFate(longRun));
         if (Double.isFinite(longRun.lyapunov())) {
             double exponent = Math.abs(longRun.lyapunov()) < 1e-12 ? 0 : longRun.lyapunov();
-            sentences.add("The largest Lyapunov exponent is " + (longRun.state().isEmpty() && !law.isAffine ? "about " + Words.number(exponent, 2) : Words.number(exponent, 4)) + ".");
+            sentences.add("The largest Lyapunov exponent is "
+                    + (longRun.state().isEmpty() && !law.isAffine
+                            ? "about " + Words.number(exponent, 2)
+                            : Words.number(exponent, 4))
+                    + ".");
         }
         return sentences;
     }
@@ -65,7 +76,9 @@ public final class Analysis {
 
     /** As in "x = 2397.41". */
     public String name(Equilibrium equilibrium) {
-        List<String> symbols = IntStream.range(0, recurrence.lines().size()).mapToObj(recurrence::symbol).toList();
+        List<String> symbols = IntStream.range(0, recurrence.lines().size())
+                .mapToObj(recurrence::symbol)
+                .toList();
         return (symbols.size() == 1 ? symbols.get(0) : "(" + String.join(", ", symbols) + ")") + " = "
                 + Words.state(Vectors.array(equilibrium.state().subList(0, symbols.size())));
     }
@@ -79,11 +92,19 @@ public final class Analysis {
         Portraits portraits = new Portraits(recurrence, law, equilibria());
         List<Supplier<Portrait>> suited = new ArrayList<>();
         if (law.size <= 2) {
-            suited.add(law.size == 2 ? portraits::phasePlane : law.isFlow ? portraits::rate : () -> portraits.cobweb(steps));
+            suited.add(
+                    law.size == 2
+                            ? portraits::phasePlane
+                            : law.isFlow ? portraits::rate : () -> portraits.cobweb(steps));
         }
         equilibria().stream()
-                .filter(equilibrium -> law.size > 1 && !equilibrium.eigenvalues().isEmpty())
-                .max(Comparator.comparingLong(equilibrium -> 2 * equilibrium.state().stream().filter(value -> value > 0).count() + (equilibrium.stability() == Stability.STABLE ? 1 : 0)))
+                .filter(equilibrium ->
+                        law.size > 1 && !equilibrium.eigenvalues().isEmpty())
+                .max(Comparator.comparingLong(equilibrium -> 2
+                                * equilibrium.state().stream()
+                                        .filter(value -> value > 0)
+                                        .count()
+                        + (equilibrium.stability() == Stability.STABLE ? 1 : 0)))
                 .ifPresent(equilibrium -> suited.add(() -> portraits.eigenvalues(equilibrium)));
         return suited;
     }

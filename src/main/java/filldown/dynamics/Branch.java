@@ -62,7 +62,9 @@ final class Branch {
     boolean holds(Point point) {
         Map.Entry<Double, Point> below = points.floorEntry(point.parameter());
         Map.Entry<Double, Point> above = points.ceilingEntry(point.parameter());
-        return point.orbit().period() == period && below != null && above != null
+        return point.orbit().period() == period
+                && below != null
+                && above != null
                 && swept.solve(point.parameter(), guess(below.getValue(), above.getValue(), point.parameter()), period)
                         .filter(own -> own.orbit().passes(law, point.orbit().state()))
                         .isPresent();
@@ -105,24 +107,37 @@ final class Branch {
         double moved = Vectors.apart(guess, last.orbit().state(), law.scale);
         boolean tiny = Math.abs(parameter - last.parameter()) < 1e-7 * swept.width();
         return swept.solve(parameter, guess, period)
-                .filter(next -> Vectors.apart(guess, next.orbit().state(), law.scale) < (before == last ? 0.01 : Math.min(0.05, moved + 1e-6)))
-                .filter(next -> tiny || law.isFlow || last.spectrum().margin() > 10
-                        || next.spectrum().leading().subtract(last.spectrum().leading()).norm() < 0.4 * Math.max(1, last.spectrum().margin()));
+                .filter(next -> Vectors.apart(guess, next.orbit().state(), law.scale)
+                        < (before == last ? 0.01 : Math.min(0.05, moved + 1e-6)))
+                .filter(next -> tiny
+                        || law.isFlow
+                        || last.spectrum().margin() > 10
+                        || next.spectrum()
+                                        .leading()
+                                        .subtract(last.spectrum().leading())
+                                        .norm()
+                                < 0.4 * Math.max(1, last.spectrum().margin()));
     }
 
     private static double[] guess(Point one, Point other, double parameter) {
         double span = other.parameter() - one.parameter();
         double[] from = one.orbit().state();
-        return span == 0 ? from : Vectors.plus(from, (parameter - one.parameter()) / span, Vectors.plus(other.orbit().state(), -1, from));
+        return span == 0
+                ? from
+                : Vectors.plus(
+                        from,
+                        (parameter - one.parameter()) / span,
+                        Vectors.plus(other.orbit().state(), -1, from));
     }
 
     /** Bisects to the change of stability. It fails where the two points turn out to lie on different branches. */
-private boolean addEdge(Point stable, Point unstable) {
+    private boolean addEdge(Point stable, Point unstable) {
         Point inside = stable;
         Point outside = unstable;
         while (Math.abs(outside.parameter() - inside.parameter()) > swept.resolution(inside.parameter())) {
             double middle = (inside.parameter() + outside.parameter()) / 2;
-            Point found = swept.solve(middle, guess(inside, outside, middle), period).orElse(null);
+            Point found =
+                    swept.solve(middle, guess(inside, outside, middle), period).orElse(null);
             if (found == null) {
                 break;
             }
@@ -135,6 +150,6 @@ private boolean addEdge(Point stable, Point unstable) {
         points.put(inside.parameter(), inside);
         points.put(outside.parameter(), outside);
         edges.add(new Edge(inside, Math.signum(unstable.parameter() - stable.parameter()), true));
-return true;
+        return true;
     }
 }

@@ -95,17 +95,23 @@ final class Constants {
     boolean feeds(SheetCell source, Term input) {
         SheetCell site = cell(input);
         Formula first = unfollowed.containsKey(input) ? unfollowed.get(input) : formula(site);
-        Deque<SheetRange> waiting = new ArrayDeque<>(first == null ? List.of() : values.workbook().reads(first, site));
+        Deque<SheetRange> waiting =
+                new ArrayDeque<>(first == null ? List.of() : values.workbook().reads(first, site));
         Set<SheetRange> seen = new HashSet<>(waiting);
         while (!waiting.isEmpty()) {
             SheetRange range = waiting.pop();
             if (seen.size() > MOST_TRACED || range.contains(source)) {
                 return true;
             }
-            for (Run<Content> run : values.workbook().sheet(range.sheet()).cells().runsIn(range.range())) {
+            for (Run<Content> run :
+                    values.workbook().sheet(range.sheet()).cells().runsIn(range.range())) {
                 if (run.item() instanceof Content.Calculated calculated) {
                     Stream.of(run.first(), run.range().last())
-                            .flatMap(end -> values.workbook().reads(calculated.formula(), new SheetCell(range.sheet(), end)).stream())
+                            .flatMap(end ->
+                                    values
+                                            .workbook()
+                                            .reads(calculated.formula(), new SheetCell(range.sheet(), end))
+                                            .stream())
                             .filter(seen::add)
                             .forEach(waiting::add);
                 }
@@ -122,7 +128,9 @@ final class Constants {
     }
 
     private @Nullable Formula formula(SheetCell cell) {
-        return values.workbook().sheet(cell.sheet()).formula(cell.address().row(), cell.address().column());
+        return values.workbook()
+                .sheet(cell.sheet())
+                .formula(cell.address().row(), cell.address().column());
     }
 
     /** In a formula that is worked out once, nothing moves. */

@@ -32,12 +32,17 @@ final class Continuation {
             // Bifurcations tend to lie on round numbers, where a branch is hard to start.
             double parameter = swept.at(Math.max(1e-4, Math.min(0.99993, (seed + 0.137) / EQUILIBRIUM_SEEDS - 0.012)));
             swept.moveTo(parameter);
-            List<double[]> states = law.isAffine ? List.of(start)
-                    : Equilibria.sketch(law, start).stream().filter(state -> law.size == 1 || Equilibria.isIsolated(law, state)).toList();
-            states.forEach(state -> swept.solve(parameter, state, 1).ifPresent(point -> follow(point, Branch.longestStep(swept) / 8)));
+            List<double[]> states = law.isAffine
+                    ? List.of(start)
+                    : Equilibria.sketch(law, start).stream()
+                            .filter(state -> law.size == 1 || Equilibria.isIsolated(law, state))
+                            .toList();
+            states.forEach(state ->
+                    swept.solve(parameter, state, 1).ifPresent(point -> follow(point, Branch.longestStep(swept) / 8)));
         }
         for (int seed = 0; !law.isFlow && !law.isAffine && seed <= CYCLE_SEEDS; seed++) {
-            attractor(swept.at((double) seed / CYCLE_SEEDS), start).ifPresent(point -> follow(point, Branch.longestStep(swept) / 64));
+            attractor(swept.at((double) seed / CYCLE_SEEDS), start)
+                    .ifPresent(point -> follow(point, Branch.longestStep(swept) / 64));
         }
     }
 
@@ -48,15 +53,20 @@ final class Continuation {
     /** A branch that ends on another one's bifurcation looks like a fold, so where two coincide the other kind counts. */
     List<Bifurcation> bifurcations() {
         List<Bifurcation> distinct = new ArrayList<>();
-        for (Bifurcation one : found.stream().sorted(Comparator.comparing(Bifurcation::kind)).toList()) {
-            boolean known = distinct.stream().anyMatch(other -> Math.abs(other.value() - one.value()) < 1e6 * swept.resolution(one.value())
-                    && (other.period() == one.period() && other.kind() == one.kind() || one.kind() == Bifurcation.Kind.FOLD
-                            || one.kind() == Bifurcation.Kind.PITCHFORK && other.period() == one.period()));
+        for (Bifurcation one :
+                found.stream().sorted(Comparator.comparing(Bifurcation::kind)).toList()) {
+            boolean known = distinct.stream()
+                    .anyMatch(other -> Math.abs(other.value() - one.value()) < 1e6 * swept.resolution(one.value())
+                            && (other.period() == one.period() && other.kind() == one.kind()
+                                    || one.kind() == Bifurcation.Kind.FOLD
+                                    || one.kind() == Bifurcation.Kind.PITCHFORK && other.period() == one.period()));
             if (!known) {
                 distinct.add(one);
             }
         }
-        return distinct.stream().sorted(Comparator.comparingDouble(Bifurcation::value)).toList();
+        return distinct.stream()
+                .sorted(Comparator.comparingDouble(Bifurcation::value))
+                .toList();
     }
 
     private Optional<Branch.Point> attractor(double parameter, double[] start) {
@@ -74,13 +84,18 @@ final class Continuation {
         branches.add(branch);
         for (Branch.Edge edge : branch.edges()) {
             swept.moveTo(edge.point().parameter());
-            if (branch.period() % 2 == 0 && !edge.goesOn() && edge.point().orbit().repeatsSooner(law, 1e-3)) {
+            if (branch.period() % 2 == 0
+                    && !edge.goesOn()
+                    && edge.point().orbit().repeatsSooner(law, 1e-3)) {
                 beyond(edge, branch.period() / 2);
                 continue;
             }
             Optional<Bifurcation.Kind> kind = kind(edge, branch);
-            kind.ifPresent(known -> found.add(new Bifurcation(known, rounded(edge.point().parameter()), branch.period())));
-            if (kind.equals(Optional.of(Bifurcation.Kind.PERIOD_DOUBLING)) && 2 * branch.period() <= LONGEST_PERIOD && !law.isAffine) {
+            kind.ifPresent(known ->
+                    found.add(new Bifurcation(known, rounded(edge.point().parameter()), branch.period())));
+            if (kind.equals(Optional.of(Bifurcation.Kind.PERIOD_DOUBLING))
+                    && 2 * branch.period() <= LONGEST_PERIOD
+                    && !law.isAffine) {
                 beyond(edge, 2 * branch.period());
             }
         }
@@ -88,16 +103,21 @@ final class Continuation {
 
     /** To the ten digits that the search can vouch for, so that a bifurcation at 3 is at 3. */
     private double rounded(double parameter) {
-        return Math.abs(parameter) < 1e-9 * swept.width() ? 0 : new BigDecimal(parameter, new MathContext(10)).doubleValue();
+        return Math.abs(parameter) < 1e-9 * swept.width()
+                ? 0
+                : new BigDecimal(parameter, new MathContext(10)).doubleValue();
     }
 
     /** Looks just past an edge for the stable orbit that takes over. How far it reaches is not known, so it tries nearer. */
     private void beyond(Branch.Edge edge, int period) {
         double[] nudged = Vectors.plus(edge.point().orbit().state(), 1e-4, law.someDisplacement());
         for (double reach = Branch.longestStep(swept); reach > 1e-8 * swept.width(); reach /= 3) {
-            double parameter = Math.max(swept.from(), Math.min(swept.to(), edge.point().parameter() + edge.way() * reach));
+            double parameter =
+                    Math.max(swept.from(), Math.min(swept.to(), edge.point().parameter() + edge.way() * reach));
             swept.moveTo(parameter);
-            Optional<Branch.Point> next = swept.solve(parameter, new Orbit(nudged, 1).after(law, SETTLING * period), period).filter(Branch.Point::isStable);
+            Optional<Branch.Point> next = swept.solve(
+                            parameter, new Orbit(nudged, 1).after(law, SETTLING * period), period)
+                    .filter(Branch.Point::isStable);
             if (next.isPresent()) {
                 follow(next.get(), reach / 16);
                 return;
@@ -108,23 +128,36 @@ final class Continuation {
     private Optional<Bifurcation.Kind> kind(Branch.Edge edge, Branch branch) {
         Spectrum spectrum = edge.point().spectrum();
         Complex leading = spectrum.leading();
-        double usual = !law.isFlow ? 1 : branch.points().stream().mapToDouble(point -> point.spectrum().leading().norm()).sorted()
-                .skip(branch.points().size() * 9L / 10).findFirst().orElseThrow();
-        if (Math.abs(spectrum.exponent()) > CRITICAL * usual || Vectors.distance(edge.point().orbit().state(), new double[law.size], law.scale) > 1e6) {
+        double usual = !law.isFlow
+                ? 1
+                : branch.points().stream()
+                        .mapToDouble(point -> point.spectrum().leading().norm())
+                        .sorted()
+                        .skip(branch.points().size() * 9L / 10)
+                        .findFirst()
+                        .orElseThrow();
+        if (Math.abs(spectrum.exponent()) > CRITICAL * usual
+                || Vectors.distance(edge.point().orbit().state(), new double[law.size], law.scale) > 1e6) {
             return Optional.empty();
         } else if (leading.getImaginary() != 0) {
-            return Optional.of(law.isFlow ? Bifurcation.Kind.HOPF : Bifurcation.Kind.NEIMARK_SACKER).filter(any -> edge.goesOn());
+            return Optional.of(law.isFlow ? Bifurcation.Kind.HOPF : Bifurcation.Kind.NEIMARK_SACKER)
+                    .filter(any -> edge.goesOn());
         } else if (!law.isFlow && leading.getReal() < 0) {
             return Optional.of(Bifurcation.Kind.PERIOD_DOUBLING).filter(any -> edge.goesOn());
         }
-        return Optional.of(edge.goesOn() && !turnsBack(edge) ? crossing(edge.point().orbit()) : Bifurcation.Kind.FOLD);
+        return Optional.of(
+                edge.goesOn() && !turnsBack(edge) ? crossing(edge.point().orbit()) : Bifurcation.Kind.FOLD);
     }
 
     /** A step can land on the far side of a fold. There, unlike at a crossing, nothing lies a little farther on. */
     private boolean turnsBack(Branch.Edge edge) {
         Branch.Point point = edge.point();
-        boolean ends = swept.solve(point.parameter() + edge.way() * 1e-6 * swept.width(), point.orbit().state(), point.orbit().period())
-                .filter(next -> Vectors.apart(next.orbit().state(), point.orbit().state(), law.scale) < 0.01)
+        boolean ends = swept.solve(
+                        point.parameter() + edge.way() * 1e-6 * swept.width(),
+                        point.orbit().state(),
+                        point.orbit().period())
+                .filter(next ->
+                        Vectors.apart(next.orbit().state(), point.orbit().state(), law.scale) < 0.01)
                 .isEmpty();
         swept.moveTo(point.parameter());
         return ends;
@@ -141,9 +174,14 @@ final class Continuation {
         double reach = 1e-3 / Vectors.distance(along, new double[law.size], law.scale);
         DoubleUnaryOperator change = distance -> {
             double[] state = Vectors.plus(orbit.state(), distance, along);
-            return Vectors.dot(across, orbit.period() == 1 ? law.change(state) : Vectors.plus(new Orbit(state, 1).after(law, orbit.period()), -1, state));
+            return Vectors.dot(
+                    across,
+                    orbit.period() == 1
+                            ? law.change(state)
+                            : Vectors.plus(new Orbit(state, 1).after(law, orbit.period()), -1, state));
         };
-        return change.applyAsDouble(reach) * change.applyAsDouble(-reach) < 0 && Math.abs(change.applyAsDouble(-reach) / change.applyAsDouble(reach)) < 3
+        return change.applyAsDouble(reach) * change.applyAsDouble(-reach) < 0
+                        && Math.abs(change.applyAsDouble(-reach) / change.applyAsDouble(reach)) < 3
                 ? Bifurcation.Kind.PITCHFORK
                 : Bifurcation.Kind.TRANSCRITICAL;
     }

@@ -9,6 +9,11 @@ import java.util.List;
  * @param reason for the verdict, in a sentence
  */
 public record Equilibrium(
-        List<Double> state, List<Eigenvalue> eigenvalues, Stability stability, boolean oscillates, String reason, List<List<Double>> jacobian) {
+        List<Double> state,
+        List<Eigenvalue> eigenvalues,
+        Stability stability,
+        boolean oscillates,
+        String reason,
+        List<List<Double>> jacobian) {
     public record Eigenvalue(double re, double im) {}
 }

@@ -62,19 +62,35 @@ final class FlowRun implements OrdinaryDifferentialEquation {
     private LongRun alongTheLine(double start) {
         double way = Math.signum(law.at(start)[0]);
         boolean stops = floored.get(0) && way < 0;
-        OptionalDouble gap = equilibria.stream().mapToDouble(found -> way * (found.state().get(0) - start)).filter(ahead -> ahead > 0 && !(stops && ahead > start)).min();
+        OptionalDouble gap = equilibria.stream()
+                .mapToDouble(found -> way * (found.state().get(0) - start))
+                .filter(ahead -> ahead > 0 && !(stops && ahead > start))
+                .min();
         double reach = gap.orElse(stops ? start : HUGE * law.scale[0]);
-        if (IntStream.range(1, 2000).anyMatch(step -> !(way * law.at(start + way * reach * Math.pow(step / 2000.0, gap.isPresent() || stops ? 1 : 8))[0] >= 0))) {
+        if (IntStream.range(1, 2000)
+                .anyMatch(step -> !(way
+                                * law.at(start
+                                        + way * reach * Math.pow(step / 2000.0, gap.isPresent() || stops ? 1 : 8))[0]
+                        >= 0))) {
             return LongRun.undecided(Double.NaN, "on its way the rate jumps, or has no value");
         } else if (gap.isPresent()) {
-            return rest(equilibria.stream().map(found -> Vectors.array(found.state())).filter(at -> way * (at[0] - start) == reach).findFirst().orElseThrow());
+            return rest(equilibria.stream()
+                    .map(found -> Vectors.array(found.state()))
+                    .filter(at -> way * (at[0] - start) == reach)
+                    .findFirst()
+                    .orElseThrow());
         }
-        return stops ? LongRun.rest(new double[1], Double.NaN, " The sheet holds it there, although the rate is still negative.")
+        return stops
+                ? LongRun.rest(
+                        new double[1], Double.NaN, " The sheet holds it there, although the rate is still negative.")
                 : LongRun.unbounded(law.isAffine ? exponentAt(state()) : Double.NaN);
     }
 
     private LongRun integrated() {
-        double speed = Spectrum.of(law.jacobian(state()), law.scale, true).values().stream().mapToDouble(Complex::norm).max().orElse(0);
+        double speed = Spectrum.of(law.jacobian(state()), law.scale, true).values().stream()
+                .mapToDouble(Complex::norm)
+                .max()
+                .orElse(0);
         double window = 8 / Math.max(speed, Vectors.distance(law.at(state()), new double[size], law.scale));
         double[] exponents = {Double.NaN, Double.NaN};
         double turnsPerTime = 0;
@@ -84,9 +100,14 @@ final class FlowRun implements OrdinaryDifferentialEquation {
             try {
                 exponents = follow(window);
             } catch (MathRuntimeException stalled) {
-                return hasExploded() ? unbounded() : LongRun.undecided(Double.NaN, "near t = " + Words.number(time, 3) + " the flow can no longer be followed");
+                return hasExploded()
+                        ? unbounded()
+                        : LongRun.undecided(
+                                Double.NaN,
+                                "near t = " + Words.number(time, 3) + " the flow can no longer be followed");
             }
-            Optional<LongRun> known = hasExploded() ? Optional.of(unbounded()) : arrived().or(this::cycle);
+            Optional<LongRun> known =
+                    hasExploded() ? Optional.of(unbounded()) : arrived().or(this::cycle);
             if (known.isPresent()) {
                 return known.get();
             }
@@ -96,7 +117,11 @@ final class FlowRun implements OrdinaryDifferentialEquation {
         double[] last = exponents;
         double negligible = 0.02 * turnsPerTime;
         return trend.outcome(state(), Double.NaN)
-                .orElseGet(() -> LongRun.irregular(last, crossings < 20 ? Double.NaN : negligible, size > 2 && trend.isSteady(), Words.number(time, 3) + " units of time"));
+                .orElseGet(() -> LongRun.irregular(
+                        last,
+                        crossings < 20 ? Double.NaN : negligible,
+                        size > 2 && trend.isSteady(),
+                        Words.number(time, 3) + " units of time"));
     }
 
     /** Gives the exponent over each stretch of the window. */
@@ -110,7 +135,8 @@ final class FlowRun implements OrdinaryDifferentialEquation {
         return Vectors.of(STRETCHES, stretch -> {
             double grown = all[2 * size];
             DormandPrince853Integrator integrator = new DormandPrince853Integrator(
-                    1e-13 * window, window,
+                    1e-13 * window,
+                    window,
                     Vectors.of(all.length, index -> index < size ? 1e-13 * law.scale[index] : 1e-5),
                     Vectors.of(all.length, index -> index < size ? 1e-9 : 1e-5));
             integrator.setMaxEvaluations(Math.max(1, evaluationsLeft));
@@ -131,7 +157,12 @@ final class FlowRun implements OrdinaryDifferentialEquation {
         trend.see(all);
         if (before < 0 && side(all) > 0 && Double.isNaN(period)) {
             crossings++;
-            double when = new BrentSolver(1e-14, 0, 0).solve(200, moment -> side(step.getInterpolatedState(moment).getPrimaryState()), step.getPreviousState().getTime(), time);
+            double when = new BrentSolver(1e-14, 0, 0)
+                    .solve(
+                            200,
+                            moment -> side(step.getInterpolatedState(moment).getPrimaryState()),
+                            step.getPreviousState().getTime(),
+                            time);
             double[] width = Vectors.of(size, index -> Math.max(trend.width()[index], 1e-6 * law.scale[index]));
             if (Vectors.distance(step.getInterpolatedState(when).getPrimaryState(), anchor, width) < 1e-6
                     && Vectors.distance(trend.width(), new double[size], law.scale) > 1e-4) {
@@ -145,8 +176,15 @@ final class FlowRun implements OrdinaryDifferentialEquation {
     }
 
     private Optional<LongRun> cycle() {
-        return Double.isNaN(period) ? Optional.empty() : Optional.of(new LongRun(LongRun.Kind.CYCLE, period, 0, Vectors.list(anchor),
-                "The run ends in a cycle that comes round every " + Words.number(period, 5) + " units of time."));
+        return Double.isNaN(period)
+                ? Optional.empty()
+                : Optional.of(new LongRun(
+                        LongRun.Kind.CYCLE,
+                        period,
+                        0,
+                        Vectors.list(anchor),
+                        "The run ends in a cycle that comes round every " + Words.number(period, 5)
+                                + " units of time."));
     }
 
     private Optional<LongRun> arrived() {
@@ -155,17 +193,23 @@ final class FlowRun implements OrdinaryDifferentialEquation {
                 .filter(orbit -> {
                     double gap = Vectors.apart(orbit.state(), state, law.scale);
                     Spectrum spectrum = orbit.spectrum(law);
-                    return gap < 1e-4 && spectrum.stability() == Stability.STABLE || gap < 1e-9 && spectrum.stability() == Stability.BORDERLINE;
+                    return gap < 1e-4 && spectrum.stability() == Stability.STABLE
+                            || gap < 1e-9 && spectrum.stability() == Stability.BORDERLINE;
                 })
                 .map(orbit -> rest(orbit.state()));
         double[] rates = computeDerivatives(time, all);
-        boolean held = IntStream.range(0, size).allMatch(index -> rates[index] == 0 || trend.width()[index] < 1e-9 * Math.abs(state[index]));
-        return stable.or(() -> held ? Optional.of(rest(Vectors.of(size, index -> floored.get(index) ? Math.max(0, state[index]) : state[index]))) : Optional.empty());
+        boolean held = IntStream.range(0, size)
+                .allMatch(index -> rates[index] == 0 || trend.width()[index] < 1e-9 * Math.abs(state[index]));
+        return stable.or(() -> held
+                ? Optional.of(rest(
+                        Vectors.of(size, index -> floored.get(index) ? Math.max(0, state[index]) : state[index])))
+                : Optional.empty());
     }
 
     private boolean hasExploded() {
         return Vectors.distance(state(), new double[size], law.scale) > HUGE
-                && equilibria.stream().allMatch(found -> Vectors.largest(Vectors.array(found.state())) < Vectors.largest(state()));
+                && equilibria.stream()
+                        .allMatch(found -> Vectors.largest(Vectors.array(found.state())) < Vectors.largest(state()));
     }
 
     private LongRun unbounded() {
@@ -175,8 +219,12 @@ final class FlowRun implements OrdinaryDifferentialEquation {
     private LongRun rest(double[] state) {
         double exponent = law.imbalance(state) < 1e-9 ? exponentAt(state) : Double.NaN;
         boolean repels = exponent > 0 && Verdict.on(law, state, false).stability() != Stability.BORDERLINE && size > 1
-                || size == 1 && equilibria.stream().anyMatch(found -> found.stability() == Stability.UNSTABLE && Vectors.apart(state, Vectors.array(found.state()), law.scale) < 1e-9);
-        return LongRun.rest(state, exponent, repels ? " It is there exactly, but the least disturbance would grow." : "");
+                || size == 1
+                        && equilibria.stream()
+                                .anyMatch(found -> found.stability() == Stability.UNSTABLE
+                                        && Vectors.apart(state, Vectors.array(found.state()), law.scale) < 1e-9);
+        return LongRun.rest(
+                state, exponent, repels ? " It is there exactly, but the least disturbance would grow." : "");
     }
 
     private double exponentAt(double[] state) {
@@ -204,7 +252,8 @@ final class FlowRun implements OrdinaryDifferentialEquation {
             rates[row] = floored.get(row) && point[row] <= 0 ? Math.max(0, slopes[row]) : slopes[row];
             for (int column = 0; column < size; column++) {
                 double slope = slopes[size * (column + 1) + row];
-                rates[size + row] += Double.isFinite(slope) ? slope * law.scale[column] / law.scale[row] * point[size + column] : 0;
+                rates[size + row] +=
+                        Double.isFinite(slope) ? slope * law.scale[column] / law.scale[row] * point[size + column] : 0;
             }
             along += rates[size + row] * point[size + row];
             length += point[size + row] * point[size + row];

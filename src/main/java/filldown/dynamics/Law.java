@@ -33,11 +33,15 @@ final class Law {
         this.scale = scale(recurrence);
         List<Term> all = new ArrayList<>(terms);
         recurrence.states.forEach(state -> all.addAll(calculus.derivatives(terms, state)));
-        List<Term> changes = isFlow ? terms
-                : IntStream.range(0, size).mapToObj(index -> calculus.change(terms.get(index), recurrence.states.get(index))).toList();
+        List<Term> changes = isFlow
+                ? terms
+                : IntStream.range(0, size)
+                        .mapToObj(index -> calculus.change(terms.get(index), recurrence.states.get(index)))
+                        .toList();
         this.value = recurrence.tape(terms);
         this.withSlopes = recurrence.tape(all);
-        this.balance = recurrence.tape(Stream.concat(changes.stream(), calculus.magnitudes(changes).stream()).toList());
+        this.balance = recurrence.tape(Stream.concat(changes.stream(), calculus.magnitudes(changes).stream())
+                .toList());
         this.buffer = new double[size + size * size];
     }
 
@@ -52,7 +56,10 @@ final class Law {
                     .mapToDouble(step -> Math.abs(recurrence.valueAt(variable, step)))
                     .filter(size -> size > 0)
                     .toArray();
-            return Arrays.stream(sizes).filter(size -> size <= 1e6 * sizes[0]).max().orElse(0);
+            return Arrays.stream(sizes)
+                    .filter(size -> size <= 1e6 * sizes[0])
+                    .max()
+                    .orElse(0);
         });
         double fallback = Vectors.largest(scale) > 0 ? Vectors.largest(scale) : 1;
         return Vectors.of(scale.length, index -> scale[index] > 0 ? scale[index] : fallback);

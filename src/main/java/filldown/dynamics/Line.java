@@ -21,7 +21,8 @@ record Line(String sheet, Way way, int lane, int first, int last, Formula formul
     /** The line through this place, or else the one that it holds a start value or the heading of. */
     static Optional<Line> from(Sheet sheet, Way way, int lane, int position) {
         return IntStream.rangeClosed(position, position + LONGEST_LAG)
-                .takeWhile(place -> sheet.cells().runAt(way.row(lane, place), way.column(lane, place)) != null || place == position)
+                .takeWhile(place ->
+                        sheet.cells().runAt(way.row(lane, place), way.column(lane, place)) != null || place == position)
                 .mapToObj(place -> through(sheet, way, lane, place))
                 .flatMap(Optional::stream)
                 .findFirst();
@@ -43,7 +44,9 @@ record Line(String sheet, Way way, int lane, int first, int last, Formula formul
             return way.position(stride * way.row(lane, 1) > 0 ? run.range().last() : run.first());
         }
         int position = from;
-        while (((Content.Calculated) run.item()).formula().equals(sheet.formula(lane, way.column(lane, position + stride)))) {
+        while (((Content.Calculated) run.item())
+                .formula()
+                .equals(sheet.formula(lane, way.column(lane, position + stride)))) {
             position += stride;
         }
         return position;
@@ -71,14 +74,19 @@ record Line(String sheet, Way way, int lane, int first, int last, Formula formul
     Optional<String> heading(Values values) {
         return IntStream.rangeClosed(1, LONGEST_LAG + 2)
                 .mapToObj(back -> value(values, first - back))
-                .filter(value -> value instanceof Value.Text text && text.value().matches("(?s).*\\p{L}.*"))
+                .filter(value ->
+                        value instanceof Value.Text text && text.value().matches("(?s).*\\p{L}.*"))
                 .map(Value::plainText)
                 .findFirst();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Line line && line.sheet.equals(sheet) && line.way == way && line.lane == lane && line.first == first;
+        return other instanceof Line line
+                && line.sheet.equals(sheet)
+                && line.way == way
+                && line.lane == lane
+                && line.first == first;
     }
 
     @Override

@@ -52,8 +52,12 @@ final class LineGraph {
         int column = way.column(0, position);
         Stream<Integer> lanes = way.isVertical()
                 ? sheet.cells().filledColumns().stream()
-                : sheet.cells().column(column).stream().flatMap(run -> IntStream.rangeClosed(run.top(), run.bottom()).boxed());
-        lanes.limit(MOST_LINES / 2).forEach(lane -> Line.through(sheet, way, lane, position).ifPresent(line -> waiting.put(line, position)));
+                : sheet.cells().column(column).stream()
+                        .flatMap(run ->
+                                IntStream.rangeClosed(run.top(), run.bottom()).boxed());
+        lanes.limit(MOST_LINES / 2)
+                .forEach(lane ->
+                        Line.through(sheet, way, lane, position).ifPresent(line -> waiting.put(line, position)));
         readWaiting();
     }
 
@@ -75,7 +79,10 @@ final class LineGraph {
             Set<Line> found = new LinkedHashSet<>();
             Deque<Line> next = new ArrayDeque<>(List.of(start));
             while (!next.isEmpty()) {
-                rule(next.pop()).reads().stream().map(Read::line).filter(found::add).forEach(next::add);
+                rule(next.pop()).reads().stream()
+                        .map(Read::line)
+                        .filter(found::add)
+                        .forEach(next::add);
             }
             return found;
         });
@@ -107,10 +114,12 @@ final class LineGraph {
             Line line = waiting.keySet().iterator().next();
             int position = Math.max(line.first(), Math.min(line.last(), Objects.requireNonNull(waiting.remove(line))));
             if (rules.size() > MOST_LINES) {
-                throw new Refusal("This model goes through more than " + MOST_LINES + " filled columns, too many to analyse.");
+                throw new Refusal(
+                        "This model goes through more than " + MOST_LINES + " filled columns, too many to analyse.");
             } else if (!rules.containsKey(line)) {
                 Filled filled = new Filled(line, position);
-                Term term = new TermReader(constants, line.cell(position), filled).read(line.formula().root());
+                Term term = new TermReader(constants, line.cell(position), filled)
+                        .read(line.formula().root());
                 rules.put(line, new Rule(term, filled.reads, filled.obstacles));
             }
         }
@@ -120,7 +129,10 @@ final class LineGraph {
         int lane = way.lane(cell.address());
         int position = way.position(cell.address());
         Optional<Line> found = known.stream()
-                .filter(line -> line.lane() == lane && line.first() <= position && position <= line.last() && line.sheet().equals(cell.sheet()))
+                .filter(line -> line.lane() == lane
+                        && line.first() <= position
+                        && position <= line.last()
+                        && line.sheet().equals(cell.sheet()))
                 .findFirst();
         if (found.isEmpty()) {
             found = Line.from(values.workbook().sheet(cell.sheet()), way, lane, position);
@@ -153,15 +165,19 @@ final class LineGraph {
         @Override
         public Term moving(SheetCell cell) {
             int lag = position - way.position(cell.address());
-            Line source = lineAt(cell).filter(found -> found.first() <= position + Math.max(0, -lag)).orElse(null);
+            Line source = lineAt(cell)
+                    .filter(found -> found.first() <= position + Math.max(0, -lag))
+                    .orElse(null);
             if (source != null) {
                 waiting.putIfAbsent(source, position - lag);
                 reads.add(new Read(source, lag));
                 return leaf(new Read(source, lag));
             }
-            Line data = new Line(cell.sheet(), way, way.lane(cell.address()), line.first() - lag, line.last() - lag, line.formula());
+            Line data = new Line(
+                    cell.sheet(), way, way.lane(cell.address()), line.first() - lag, line.last() - lag, line.formula());
             double first = Constants.number(values.get(cell));
-            if (IntStream.rangeClosed(data.first(), data.last()).allMatch(place -> Constants.number(data.value(values, place)) == first)) {
+            if (IntStream.rangeClosed(data.first(), data.last())
+                    .allMatch(place -> Constants.number(data.value(values, place)) == first)) {
                 return algebra.number(first);
             }
             return outside(

@@ -11,4 +11,8 @@ import java.util.List;
  * @param sentences the rest, in words
  */
 public record LinearSystem(
-        List<List<Double>> matrix, double growthRate, List<Double> stableDistribution, List<List<Double>> elasticities, List<String> sentences) {}
+        List<List<Double>> matrix,
+        double growthRate,
+        List<Double> stableDistribution,
+        List<List<Double>> elasticities,
+        List<String> sentences) {}

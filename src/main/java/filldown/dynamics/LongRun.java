@@ -28,7 +28,12 @@ public record LongRun(Kind kind, double period, double lyapunov, List<Double> st
     }
 
     static LongRun rest(double[] state, double lyapunov, String more) {
-        return new LongRun(Kind.EQUILIBRIUM, 1, lyapunov, Vectors.list(state), "The run settles at " + Words.state(state) + "." + more);
+        return new LongRun(
+                Kind.EQUILIBRIUM,
+                1,
+                lyapunov,
+                Vectors.list(state),
+                "The run settles at " + Words.state(state) + "." + more);
     }
 
     static LongRun unbounded(double lyapunov) {
@@ -49,10 +54,19 @@ public record LongRun(Kind kind, double period, double lyapunov, List<Double> st
     static LongRun irregular(double[] exponents, double negligible, boolean steady, String length) {
         double mean = StatUtils.mean(exponents);
         double error = Math.sqrt(StatUtils.variance(exponents) / exponents.length);
-        if (mean > Math.max(negligible, 4 * error) && Arrays.stream(exponents).filter(part -> part > 0).count() >= exponents.length - 1) {
-            return without(Kind.CHAOS, mean, "The run is chaotic: over " + length + " it stays bounded and never repeats, and nearby starts part.");
+        if (mean > Math.max(negligible, 4 * error)
+                && Arrays.stream(exponents).filter(part -> part > 0).count() >= exponents.length - 1) {
+            return without(
+                    Kind.CHAOS,
+                    mean,
+                    "The run is chaotic: over " + length
+                            + " it stays bounded and never repeats, and nearby starts part.");
         } else if (Math.abs(mean) < negligible / 2 && steady) {
-            return without(Kind.QUASIPERIODIC, mean, "The run is quasi-periodic: over " + length + " it keeps circling without repeating, and nearby starts stay near.");
+            return without(
+                    Kind.QUASIPERIODIC,
+                    mean,
+                    "The run is quasi-periodic: over " + length
+                            + " it keeps circling without repeating, and nearby starts stay near.");
         }
         return undecided(mean, "after " + length + " it has neither settled nor shown chaos");
     }

@@ -45,20 +45,31 @@ final class MapRun {
             int length = window / STRETCHES;
             exponents = Vectors.of(STRETCHES, stretch -> advance(length));
             if (largest > HUGE) {
-                return LongRun.unbounded(law.isAffine ? new Orbit(new double[law.size], 1).spectrum(law).exponent() : Double.NaN);
+                return LongRun.unbounded(
+                        law.isAffine
+                                ? new Orbit(new double[law.size], 1)
+                                        .spectrum(law)
+                                        .exponent()
+                                : Double.NaN);
             } else if (!Vectors.isFinite(state)) {
                 return LongRun.undecided(Double.NaN, "at step " + steps + " the formula has no value");
             }
-            Optional<Orbit> orbit = attractor(exact, state, rounds ? 4 * LONGEST_PERIOD : Math.min(window / 2, LONGEST_PERIOD), rounds || window == FIRST_WINDOW, !rounds);
+            Optional<Orbit> orbit = attractor(
+                    exact,
+                    state,
+                    rounds ? 4 * LONGEST_PERIOD : Math.min(window / 2, LONGEST_PERIOD),
+                    rounds || window == FIRST_WINDOW,
+                    !rounds);
             if (orbit.isPresent()) {
                 return describe(orbit.get());
             }
         }
         double[] last = exponents;
         String length = String.format(Locale.US, "%,d steps", steps);
-        return trend.outcome(state, Double.NaN).orElseGet(() -> rounds
-                ? LongRun.undecided(Double.NaN, "the rounded run has not repeated in " + length)
-                : LongRun.irregular(last, 1e-3, trend.isSteady(), length));
+        return trend.outcome(state, Double.NaN)
+                .orElseGet(() -> rounds
+                        ? LongRun.undecided(Double.NaN, "the rounded run has not repeated in " + length)
+                        : LongRun.irregular(last, 1e-3, trend.isSteady(), length));
     }
 
     /** Gives the mean growth of the logarithm of a displacement. */
@@ -91,7 +102,9 @@ final class MapRun {
             Optional<Orbit> found = smooth && gap < 1e-4 && tried++ < 3 ? polished(law, here) : Optional.empty();
             if (found.isPresent()) {
                 return found;
-            } else if (gap < 1e-13 && (mayRepel && Vectors.distance(state, moved, state) < 1e-13 || smooth && here.spectrum(law).margin() < 1e-7)) {
+            } else if (gap < 1e-13
+                    && (mayRepel && Vectors.distance(state, moved, state) < 1e-13
+                            || smooth && here.spectrum(law).margin() < 1e-7)) {
                 return Optional.of(here.repeatsSooner(law, 1e-9) ? new Orbit(state.clone(), 1) : here);
             }
         }
@@ -107,7 +120,10 @@ final class MapRun {
                 .filter(orbit -> {
                     double gap = Vectors.distance(orbit.state(), seen.state(), law.scale);
                     double later = Vectors.distance(orbit.state(), seen.after(law, 16 * seen.period()), law.scale);
-                    return gap < 1e-3 && (later < gap || later < 1e-11) && !orbit.repeatsSooner(law, 1e-7) && orbit.spectrum(law).stability() == Stability.STABLE;
+                    return gap < 1e-3
+                            && (later < gap || later < 1e-11)
+                            && !orbit.repeatsSooner(law, 1e-7)
+                            && orbit.spectrum(law).stability() == Stability.STABLE;
                 })
                 .findFirst();
     }
@@ -115,13 +131,29 @@ final class MapRun {
     private LongRun describe(Orbit orbit) {
         Spectrum spectrum = orbit.spectrum(law);
         double lyapunov = rounds ? Double.NaN : spectrum.exponent() / orbit.period();
-        String more = rounds || !(spectrum.margin() > 1e-7) ? "" : " It is there exactly, but the least disturbance would grow.";
+        String more = rounds || !(spectrum.margin() > 1e-7)
+                ? ""
+                : " It is there exactly, but the least disturbance would grow.";
         if (orbit.period() == 1) {
-            return LongRun.rest(Vectors.of(law.size, index -> Math.abs(orbit.state()[index]) < 1e-12 * law.scale[index] ? 0 : orbit.state()[index]), lyapunov, more);
+            return LongRun.rest(
+                    Vectors.of(
+                            law.size,
+                            index -> Math.abs(orbit.state()[index]) < 1e-12 * law.scale[index]
+                                    ? 0
+                                    : orbit.state()[index]),
+                    lyapunov,
+                    more);
         }
-        DoubleSummaryStatistics first = IntStream.range(0, orbit.period()).mapToDouble(step -> orbit.after(exact, step)[0]).summaryStatistics();
-        return new LongRun(LongRun.Kind.CYCLE, orbit.period(), lyapunov, Vectors.list(orbit.state()),
-                "The run ends in a cycle of " + orbit.period() + " steps, " + (law.size > 1 ? "with its first variable " : "") + "between "
-                        + Words.number(first.getMin()) + " and " + Words.number(first.getMax()) + "." + more);
+        DoubleSummaryStatistics first = IntStream.range(0, orbit.period())
+                .mapToDouble(step -> orbit.after(exact, step)[0])
+                .summaryStatistics();
+        return new LongRun(
+                LongRun.Kind.CYCLE,
+                orbit.period(),
+                lyapunov,
+                Vectors.list(orbit.state()),
+                "The run ends in a cycle of " + orbit.period() + " steps, "
+                        + (law.size > 1 ? "with its first variable " : "") + "between " + Words.number(first.getMin())
+                        + " and " + Words.number(first.getMax()) + "." + more);
     }
 }

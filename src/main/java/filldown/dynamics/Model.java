@@ -34,13 +34,18 @@ public final class Model {
     /** The workbook's chief model: the first that a chart shows, or else that of a long filled column or row. */
     public static Optional<Model> main(Values values) {
         Workbook workbook = values.workbook();
-        Stream<SheetCell> charted = workbook.charts().stream().flatMap(chart -> chart.series().stream().limit(2))
+        Stream<SheetCell> charted = workbook.charts().stream()
+                .flatMap(chart -> chart.series().stream().limit(2))
                 .map(series -> series.y().cell(Math.max(0, values.filledLength(series.y()) - 1) / 2));
-        Stream<SheetCell> filled = workbook.sheets().stream().flatMap(sheet -> sheet.formulas().limit(2000)
-                .sorted(Comparator.comparingInt(run -> -run.length()))
-                .limit(MOST_TRIED)
-                .map(run -> new SheetCell(sheet.name(), run.range().cell(run.length() / 2))));
-        for (SheetCell cell : Stream.concat(charted.limit(MOST_TRIED), filled).limit(3L * MOST_TRIED).toList()) {
+        Stream<SheetCell> filled = workbook.sheets().stream()
+                .flatMap(sheet -> sheet.formulas()
+                        .limit(2000)
+                        .sorted(Comparator.comparingInt(run -> -run.length()))
+                        .limit(MOST_TRIED)
+                        .map(run -> new SheetCell(sheet.name(), run.range().cell(run.length() / 2))));
+        for (SheetCell cell : Stream.concat(charted.limit(MOST_TRIED), filled)
+                .limit(3L * MOST_TRIED)
+                .toList()) {
             try {
                 return Optional.of(at(values, cell));
             } catch (Refusal noRecurrence) {
@@ -81,38 +86,54 @@ public final class Model {
     /** The symbols of the state, in sheet order, then any older lags. */
     public List<String> variables() {
         return IntStream.range(0, recurrence.size())
-                .mapToObj(index -> recurrence.symbol(index) + (recurrence.variables.get(index).lag() == 1 ? "" : "(n−" + (recurrence.variables.get(index).lag() - 1) + ")"))
+                .mapToObj(index -> recurrence.symbol(index)
+                        + (recurrence.variables.get(index).lag() == 1
+                                ? ""
+                                : "(n−" + (recurrence.variables.get(index).lag() - 1) + ")"))
                 .toList();
     }
 
     /** What kind of model it is and where it stands, in a sentence. */
     public String description() {
         List<Line> lines = recurrence.lines();
-        String places = Words.list(IntStream.range(0, lines.size()).mapToObj(index -> recurrence.symbol(index) + " in " + lines.get(index).name()).toList());
+        String places = Words.list(IntStream.range(0, lines.size())
+                .mapToObj(index ->
+                        recurrence.symbol(index) + " in " + lines.get(index).name())
+                .toList());
         Flow flow = recurrence.flow;
-        return flow == null ? "A map, which goes in steps, with " + places + "."
-                : "A flow in continuous time, stepped by " + recurrence.symbols.of(flow.stepSize()) + ", with " + places + "."
-                        + (flow.floored().contains(true) ? " The sheet keeps it from going below 0." : "");
+        return flow == null
+                ? "A map, which goes in steps, with " + places + "."
+                : "A flow in continuous time, stepped by " + recurrence.symbols.of(flow.stepSize()) + ", with " + places
+                        + "." + (flow.floored().contains(true) ? " The sheet keeps it from going below 0." : "");
     }
 
     /** As MathML, followed by the constants that cells work out. Empty where the rule is too long to read. */
     public List<String> equations() {
         Typesetting typesetting = new Typesetting(recurrence);
         List<String> equations = typesetting.equations();
-        return equations.isEmpty() ? equations : Stream.concat(equations.stream(), typesetting.definitions().stream()).toList();
+        return equations.isEmpty()
+                ? equations
+                : Stream.concat(equations.stream(), typesetting.definitions().stream())
+                        .toList();
     }
 
     /** Why equilibria and stability do not apply to this model, or cannot be worked out. */
     public Optional<String> obstacle() {
         if (!recurrence.obstacles.isEmpty()) {
-            return Optional.of("This rule " + recurrence.obstacles.get(0) + ". Equilibria and stability need a rule that is known, and the same in every step.");
+            return Optional.of("This rule " + recurrence.obstacles.get(0)
+                    + ". Equilibria and stability need a rule that is known, and the same in every step.");
         }
         Optional<String> faulty = recurrence.inputs().stream()
-                .filter(input -> recurrence.constants.numbers().getOrDefault(input, 0.0).isNaN())
-                .map(input -> "The rule reads " + recurrence.constants.cell(input).address() + ", which holds no number. Mend that cell first.")
+                .filter(input ->
+                        recurrence.constants.numbers().getOrDefault(input, 0.0).isNaN())
+                .map(input -> "The rule reads "
+                        + recurrence.constants.cell(input).address() + ", which holds no number. Mend that cell first.")
                 .findFirst();
-        return faulty.or(() -> Vectors.isFinite(recurrence.start) ? Optional.empty()
-                : Optional.of("The run does not start from numbers. Check the cells before its first formula, and the $ signs in it."));
+        return faulty.or(
+                () -> Vectors.isFinite(recurrence.start)
+                        ? Optional.empty()
+                        : Optional.of(
+                                "The run does not start from numbers. Check the cells before its first formula, and the $ signs in it."));
     }
 
     /** What the sheet's own values show, which holds whatever the rule. */
@@ -127,7 +148,9 @@ public final class Model {
                 .filter(term -> recurrence.constants.unfollowed(term).isEmpty())
                 .filter(term -> Double.isFinite(values.number(recurrence.constants.cell(term))))
                 .map(term -> input(term, recurrence.constants.cell(term), values))
-                .sorted(Comparator.<Input>comparingInt(input -> input.cell().address().row()).thenComparingInt(input -> input.cell().address().column()))
+                .sorted(Comparator.<Input>comparingInt(
+                                input -> input.cell().address().row())
+                        .thenComparingInt(input -> input.cell().address().column()))
                 .toList();
     }
 
@@ -152,12 +175,18 @@ public final class Model {
         requireNoObstacle();
         Constants constants = recurrence.constants;
         if (recurrence.inputs().stream().anyMatch(input -> constants.feeds(parameter, input))) {
-            throw new Refusal(parameter.address() + " reaches the rule through a function that a sweep cannot follow. Choose another parameter.");
+            throw new Refusal(parameter.address()
+                    + " reaches the rule through a function that a sweep cannot follow. Choose another parameter.");
         }
         Term input = constants.at(parameter);
         if (!Term.within(recurrence.law()).contains(input)) {
             throw new Refusal(parameter.address() + " is not a constant of this rule. Its constants are in "
-                    + (inputs().isEmpty() ? "no cell" : Words.list(inputs().stream().map(own -> own.cell().address().toString()).toList())) + ".");
+                    + (inputs().isEmpty()
+                            ? "no cell"
+                            : Words.list(inputs().stream()
+                                    .map(own -> own.cell().address().toString())
+                                    .toList()))
+                    + ".");
         }
         return new Sweep(recurrence, input, from, to);
     }

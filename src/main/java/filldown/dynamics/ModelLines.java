@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 
 /** Decides which lines make one model with the selected one, and which of them carry its state. */
 final class ModelLines {
-    private static final Comparator<Line> SHEET_ORDER = Comparator.comparing(Line::sheet).thenComparingInt(Line::lane).thenComparingInt(Line::first);
+    private static final Comparator<Line> SHEET_ORDER =
+            Comparator.comparing(Line::sheet).thenComparingInt(Line::lane).thenComparingInt(Line::first);
 
     private final LineGraph graph;
     private final Calculus calculus;
@@ -41,14 +42,21 @@ final class ModelLines {
     /** Empty where neither the selected line nor any that it reads feeds back on itself. */
     static Optional<ModelLines> around(Line selected, LineGraph graph, Calculus calculus) {
         boolean ownModel = graph.isDynamic(selected) || graph.stride(selected).isPresent() && !counts(selected, graph);
-        return (ownModel ? Optional.of(selected) : graph.upstream(selected).stream().filter(graph::isDynamic).min(SHEET_ORDER))
+        return (ownModel
+                        ? Optional.of(selected)
+                        : graph.upstream(selected).stream()
+                                .filter(graph::isDynamic)
+                                .min(SHEET_ORDER))
                 .map(root -> new ModelLines(graph, calculus, root))
                 .filter(ModelLines::align);
     }
 
     /** A line that adds a constant is a counter if it adds 1 or leads a table, and otherwise a population. */
     static boolean counts(Line line, LineGraph graph) {
-        Set<Integer> lanes = graph.lines().stream().filter(other -> other.sheet().equals(line.sheet())).map(Line::lane).collect(Collectors.toSet());
+        Set<Integer> lanes = graph.lines().stream()
+                .filter(other -> other.sheet().equals(line.sheet()))
+                .map(Line::lane)
+                .collect(Collectors.toSet());
         boolean leads = !lanes.contains(line.lane() - 1) && lanes.contains(line.lane() + 1);
         return graph.stride(line).filter(stride -> stride.is(1) || leads).isPresent();
     }
@@ -66,7 +74,9 @@ final class ModelLines {
     Set<Line> carriers() {
         Set<Line> carriers = new TreeSet<>(SHEET_ORDER);
         members.stream().filter(line -> graph.hasStart(line) && !isClock(line)).forEach(carriers::add);
-        for (Line line : members.stream().sorted(Comparator.comparing(member -> !isReadLate(member))).toList()) {
+        for (Line line : members.stream()
+                .sorted(Comparator.comparing(member -> !isReadLate(member)))
+                .toList()) {
             if (!isClock(line) && !carriers.contains(line) && loops(line, carriers)) {
                 carriers.add(line);
             }
@@ -100,15 +110,20 @@ final class ModelLines {
                 && sources.stream().anyMatch(source -> members.contains(source) && graph.isDynamic(source))
                 && Stream.concat(sources.stream(), Stream.of(line))
                         .noneMatch(source -> !graph.rule(source).obstacles().isEmpty()
-                                || graph.stride(source).filter(stride -> !stride.is(0)).isPresent());
+                                || graph.stride(source)
+                                        .filter(stride -> !stride.is(0))
+                                        .isPresent());
     }
 
     /** A running total, or a record so far, only reports. */
     private boolean accumulates(Line line) {
         Term own = graph.leaf(new LineGraph.Read(line, 1));
         Term rule = Calculus.unfloored(graph.rule(line).term());
-        boolean alone = graph.upstream(line).stream().noneMatch(other -> !other.equals(line) && graph.upstream(other).contains(line));
-        return alone && (calculus.derivatives(List.of(rule), own).get(0).is(1) || (rule.op == Op.MAX || rule.op == Op.MIN) && rule.parts.contains(own));
+        boolean alone = graph.upstream(line).stream()
+                .noneMatch(other -> !other.equals(line) && graph.upstream(other).contains(line));
+        return alone
+                && (calculus.derivatives(List.of(rule), own).get(0).is(1)
+                        || (rule.op == Op.MAX || rule.op == Op.MIN) && rule.parts.contains(own));
     }
 
     private boolean isLastClass(Line line) {
@@ -118,13 +133,16 @@ final class ModelLines {
                 && !rule.reads().isEmpty()
                 && rule.reads().stream().allMatch(read -> read.lag() == 1)
                 && Calculus.areAffine(List.of(rule.term()))
-                && graph.lines().stream().noneMatch(other -> graph.isDynamic(other) && graph.upstream(other).contains(line))
+                && graph.lines().stream()
+                        .noneMatch(other ->
+                                graph.isDynamic(other) && graph.upstream(other).contains(line))
                 && graph.upstream(line).stream().filter(graph::isDynamic).count() > 1;
     }
 
     private boolean isReadLate(Line line) {
-        return members.stream().anyMatch(reader -> graph.rule(reader).reads().stream()
-                .anyMatch(read -> read.line().equals(line) && lag(reader, read) > 0));
+        return members.stream()
+                .anyMatch(reader -> graph.rule(reader).reads().stream()
+                        .anyMatch(read -> read.line().equals(line) && lag(reader, read) > 0));
     }
 
     private boolean loops(Line line, Set<Line> cut) {

@@ -26,10 +26,13 @@ record Orbit(double[] state, int period) {
         for (int iteration = 0; iteration < MOST_ITERATIONS && Vectors.isFinite(state); iteration++) {
             Orbit trial = new Orbit(state, period);
             double[] change = period == 1 ? law.change(state) : Vectors.plus(trial.after(law, period), -1, state);
-            double[] correction = Vectors.largest(change) == 0 ? change : solve(trial.changeJacobian(law), change, law.scale, state);
+            double[] correction =
+                    Vectors.largest(change) == 0 ? change : solve(trial.changeJacobian(law), change, law.scale, state);
             double[] next = zeroed(Vectors.plus(state, -1, correction), state, law.scale);
             double stride = Vectors.distance(next, state, state);
-            boolean atRest = period == 1 ? law.imbalance(state) <= AT_REST : Vectors.apart(state, trial.after(law, period), law.scale) <= 1e-11;
+            boolean atRest = period == 1
+                    ? law.imbalance(state) <= AT_REST
+                    : Vectors.apart(state, trial.after(law, period), law.scale) <= 1e-11;
             if (atRest && (stride < 1e-7 || period == 1 && law.imbalance(state) <= RootScan.NOISE && stride < 1e-3)) {
                 return Optional.of(stride < 1e-7 ? new Orbit(next, period) : trial);
             } else if (stride < 1e-15 || Vectors.distance(next, new double[law.size], law.scale) > 1e15) {
@@ -42,8 +45,11 @@ record Orbit(double[] state, int period) {
 
     /** A variable that collapses towards 0 is put there, as it would otherwise never be at rest beside its own size. */
     private static double[] zeroed(double[] next, double[] before, double[] scale) {
-        return Vectors.of(next.length, index ->
-                Math.abs(next[index]) < Math.max(1e-13 * Math.abs(before[index]), 1e-17 * scale[index]) ? 0 : next[index]);
+        return Vectors.of(
+                next.length,
+                index -> Math.abs(next[index]) < Math.max(1e-13 * Math.abs(before[index]), 1e-17 * scale[index])
+                        ? 0
+                        : next[index]);
     }
 
     /** Rows and columns are first brought to one size. A singular matrix gives the shortest of its solutions. */
@@ -67,7 +73,8 @@ record Orbit(double[] state, int period) {
         }
         RealMatrix even = MatrixUtils.createRealMatrix(rows);
         DecompositionSolver exact = new LUDecomposition(even, 1e-12).getSolver();
-        RealVector solution = (exact.isNonSingular() ? exact : new SingularValueDecomposition(even).getSolver()).solve(new ArrayRealVector(scaled));
+        RealVector solution = (exact.isNonSingular() ? exact : new SingularValueDecomposition(even).getSolver())
+                .solve(new ArrayRealVector(scaled));
         return Vectors.of(size, index -> solution.getEntry(index) * units[index]);
     }
 
@@ -91,7 +98,9 @@ record Orbit(double[] state, int period) {
     }
 
     RealMatrix changeJacobian(Law law) {
-        return period == 1 ? law.changeJacobian(state) : jacobian(law).subtract(MatrixUtils.createRealIdentityMatrix(law.size));
+        return period == 1
+                ? law.changeJacobian(state)
+                : jacobian(law).subtract(MatrixUtils.createRealIdentityMatrix(law.size));
     }
 
     Spectrum spectrum(Law law) {
@@ -100,7 +109,9 @@ record Orbit(double[] state, int period) {
 
     /** Whether it really comes round sooner, to within {@code tolerance}. */
     boolean repeatsSooner(Law law, double tolerance) {
-        return IntStream.range(1, period).anyMatch(steps -> period % steps == 0 && Vectors.apart(state, after(law, steps), law.scale) < tolerance);
+        return IntStream.range(1, period)
+                .anyMatch(
+                        steps -> period % steps == 0 && Vectors.apart(state, after(law, steps), law.scale) < tolerance);
     }
 
     /** Whether {@code point} is one of its points. */

@@ -19,24 +19,38 @@ record Portraits(Recurrence recurrence, Law law, List<Equilibrium> equilibria) {
 
     Portrait cobweb(int steps) {
         Tape step = recurrence.tape(recurrence.step);
-        double[] run = DoubleStream.iterate(recurrence.start[0], Double::isFinite, at -> step.at(at)[0]).limit(steps + 1L).toArray();
+        double[] run = DoubleStream.iterate(recurrence.start[0], Double::isFinite, at -> step.at(at)[0])
+                .limit(steps + 1L)
+                .toArray();
         double[] span = span(0, Arrays.stream(run));
         Curve.Pen path = new Curve.Pen().to(run[0], 0);
         for (int index = 1; index < run.length; index++) {
             path.to(run[index - 1], run[index]).to(run[index], run[index]);
         }
         Curve rule = graph(span, at -> step.at(at)[0]);
-        double top = Math.min(3 * span[1] - 2 * span[0], Arrays.stream(rule.ys()).filter(Double::isFinite).reduce(span[1], Math::max));
+        double top = Math.min(
+                3 * span[1] - 2 * span[0],
+                Arrays.stream(rule.ys()).filter(Double::isFinite).reduce(span[1], Math::max));
         String symbol = recurrence.symbol(0);
-        return portrait("Cobweb", symbol + " now", symbol + " at the next step", new double[] {span[0], span[0]}, new double[] {span[1], top},
-                List.of(stroke("y = f(x)", rule, Style.LINES, 0), stroke("y = x", graph(span, at -> at), Style.DASHED, 6), stroke("path", path.curve(), Style.LINES, 1)),
+        return portrait(
+                "Cobweb",
+                symbol + " now",
+                symbol + " at the next step",
+                new double[] {span[0], span[0]},
+                new double[] {span[1], top},
+                List.of(
+                        stroke("y = f(x)", rule, Style.LINES, 0),
+                        stroke("y = x", graph(span, at -> at), Style.DASHED, 6),
+                        stroke("path", path.curve(), Style.LINES, 1)),
                 state -> new double[] {state[0], state[0]});
     }
 
     Portrait rate() {
         double[] span = span(0, sheetValues(0));
         Curve rate = graph(span, at -> law.at(at)[0]);
-        DoubleSummaryStatistics rates = DoubleStream.concat(Arrays.stream(rate.ys()), DoubleStream.of(0)).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics rates = DoubleStream.concat(Arrays.stream(rate.ys()), DoubleStream.of(0))
+                .filter(Double::isFinite)
+                .summaryStatistics();
         double height = rates.getMax() > rates.getMin() ? rates.getMax() - rates.getMin() : 1;
         double width = span[1] - span[0];
         Curve.Pen arrows = new Curve.Pen().to(span[0], 0).to(span[1], 0).lift();
@@ -45,9 +59,14 @@ record Portraits(Recurrence recurrence, Law law, List<Equilibrium> equilibria) {
             arrows.to(tail, height / 40).to(at, 0).to(tail, -height / 40).lift();
         }
         String symbol = recurrence.symbol(0);
-        return portrait("Rate against population", symbol, "d" + symbol + "/dt",
-                new double[] {span[0], rates.getMin() - height / 20}, new double[] {span[1], rates.getMax() + height / 20},
-                List.of(stroke("rate", rate, Style.LINES, 0), stroke("", arrows.curve(), Style.LINES, 6)), state -> new double[] {state[0], 0});
+        return portrait(
+                "Rate against population",
+                symbol,
+                "d" + symbol + "/dt",
+                new double[] {span[0], rates.getMin() - height / 20},
+                new double[] {span[1], rates.getMax() + height / 20},
+                List.of(stroke("rate", rate, Style.LINES, 0), stroke("", arrows.curve(), Style.LINES, 6)),
+                state -> new double[] {state[0], 0});
     }
 
     Portrait phasePlane() {
@@ -55,10 +74,20 @@ record Portraits(Recurrence recurrence, Law law, List<Equilibrium> equilibria) {
         double[] ys = span(1, sheetValues(1));
         String second = recurrence.symbol(1) + (recurrence.lines().size() == 1 ? " a step before" : "");
         Curve path = new Curve(sheetValues(0).toArray(), sheetValues(1).toArray());
-        return portrait("Phase plane", recurrence.symbol(0), second, new double[] {xs[0], ys[0]}, new double[] {xs[1], ys[1]},
-                List.of(stroke(recurrence.symbol(0) + " stands still", nullcline(0, xs, ys), Style.LINES, 0),
+        return portrait(
+                "Phase plane",
+                recurrence.symbol(0),
+                second,
+                new double[] {xs[0], ys[0]},
+                new double[] {xs[1], ys[1]},
+                List.of(
+                        stroke(recurrence.symbol(0) + " stands still", nullcline(0, xs, ys), Style.LINES, 0),
                         stroke(second + " stands still", nullcline(1, xs, ys), Style.LINES, 4),
-                        stroke("the run", path, law.isFlow ? Style.LINES : path.xs().length > 60 ? Style.POINTS : Style.BOTH, 6)),
+                        stroke(
+                                "the run",
+                                path,
+                                law.isFlow ? Style.LINES : path.xs().length > 60 ? Style.POINTS : Style.BOTH,
+                                6)),
                 state -> state);
     }
 
@@ -66,24 +95,43 @@ record Portraits(Recurrence recurrence, Law law, List<Equilibrium> equilibria) {
     Portrait eigenvalues(Equilibrium equilibrium) {
         Curve.Pen points = new Curve.Pen();
         equilibrium.eigenvalues().forEach(value -> points.to(value.re(), value.im()));
-        double largest = equilibrium.eigenvalues().stream().mapToDouble(value -> Math.hypot(value.re(), value.im())).reduce(law.isFlow ? 0 : 1, Math::max);
+        double largest = equilibrium.eigenvalues().stream()
+                .mapToDouble(value -> Math.hypot(value.re(), value.im()))
+                .reduce(law.isFlow ? 0 : 1, Math::max);
         double reach = largest == 0 ? 1 : 1.15 * largest;
         Curve.Pen border = new Curve.Pen();
-        IntStream.rangeClosed(0, 90).forEach(step -> border.to(
-                law.isFlow ? 0 : Math.cos(step * Math.PI / 45), law.isFlow ? reach * (step / 45.0 - 1) : Math.sin(step * Math.PI / 45)));
-        return new Portrait("Eigenvalues at " + (law.size > 2 ? "the equilibrium" : Words.state(Vectors.array(equilibrium.state()))), "real part", "imaginary part",
-                new double[] {-2.1 * reach, -reach}, new double[] {2.1 * reach, reach},
-                List.of(stroke(law.isFlow ? "real part 0" : "unit circle", border.curve(), Style.DASHED, 6), stroke("eigenvalues", points.curve(), Style.POINTS, 1)));
+        IntStream.rangeClosed(0, 90)
+                .forEach(step -> border.to(
+                        law.isFlow ? 0 : Math.cos(step * Math.PI / 45),
+                        law.isFlow ? reach * (step / 45.0 - 1) : Math.sin(step * Math.PI / 45)));
+        return new Portrait(
+                "Eigenvalues at "
+                        + (law.size > 2 ? "the equilibrium" : Words.state(Vectors.array(equilibrium.state()))),
+                "real part",
+                "imaginary part",
+                new double[] {-2.1 * reach, -reach},
+                new double[] {2.1 * reach, reach},
+                List.of(
+                        stroke(law.isFlow ? "real part 0" : "unit circle", border.curve(), Style.DASHED, 6),
+                        stroke("eigenvalues", points.curve(), Style.POINTS, 1)));
     }
 
-    private Portrait portrait(String title, String x, String y, double[] low, double[] high, List<Portrait.Stroke> curves, UnaryOperator<double[]> place) {
+    private Portrait portrait(
+            String title,
+            String x,
+            String y,
+            double[] low,
+            double[] high,
+            List<Portrait.Stroke> curves,
+            UnaryOperator<double[]> place) {
         List<Portrait.Stroke> strokes = new ArrayList<>(curves);
         for (boolean stable : new boolean[] {true, false}) {
             Curve.Pen marks = new Curve.Pen();
             equilibria.stream()
                     .filter(equilibrium -> equilibrium.stability() == Stability.STABLE == stable)
                     .map(equilibrium -> place.apply(Vectors.array(equilibrium.state())))
-                    .filter(point -> IntStream.range(0, 2).allMatch(axis -> low[axis] <= point[axis] && point[axis] <= high[axis]))
+                    .filter(point -> IntStream.range(0, 2)
+                            .allMatch(axis -> low[axis] <= point[axis] && point[axis] <= high[axis]))
                     .forEach(point -> marks.to(point[0], point[1]));
             Curve curve = marks.curve();
             if (curve.xs().length > 0) {
@@ -98,15 +146,21 @@ record Portraits(Recurrence recurrence, Law law, List<Equilibrium> equilibria) {
     }
 
     private DoubleStream sheetValues(int variable) {
-        return IntStream.rangeClosed(0, Math.min(recurrence.length(), LONGEST_PATH)).mapToDouble(step -> recurrence.valueAt(variable, step));
+        return IntStream.rangeClosed(0, Math.min(recurrence.length(), LONGEST_PATH))
+                .mapToDouble(step -> recurrence.valueAt(variable, step));
     }
 
     /** From 0 over the run and the equilibria near it, with a margin. */
     private double[] span(int variable, DoubleStream run) {
-        DoubleSummaryStatistics seen = DoubleStream.concat(run, DoubleStream.of(0)).filter(value -> Math.abs(value) < 1e7 * law.scale[variable]).summaryStatistics();
+        DoubleSummaryStatistics seen = DoubleStream.concat(run, DoubleStream.of(0))
+                .filter(value -> Math.abs(value) < 1e7 * law.scale[variable])
+                .summaryStatistics();
         double near = 20 * Math.max(seen.getMax(), -seen.getMin());
         boolean negative = seen.getMin() < 0;
-        equilibria.stream().mapToDouble(found -> found.state().get(variable)).filter(value -> Math.abs(value) <= near && (negative || value >= 0)).forEach(seen);
+        equilibria.stream()
+                .mapToDouble(found -> found.state().get(variable))
+                .filter(value -> Math.abs(value) <= near && (negative || value >= 0))
+                .forEach(seen);
         double margin = seen.getMax() > seen.getMin() ? 0.15 * (seen.getMax() - seen.getMin()) : 1;
         return new double[] {negative ? seen.getMin() - margin : 0, seen.getMax() + margin};
     }
@@ -129,7 +183,13 @@ record Portraits(Recurrence recurrence, Law law, List<Equilibrium> equilibria) {
         Curve.Pen pen = new Curve.Pen();
         for (int column = 0; column <= MESH; column++) {
             for (int row = 0; row <= MESH; row++) {
-                trace(pen, List.of(mesh[column][row], mesh[column + 1][row], mesh[column + 1][row + 1], mesh[column][row + 1]));
+                trace(
+                        pen,
+                        List.of(
+                                mesh[column][row],
+                                mesh[column + 1][row],
+                                mesh[column + 1][row + 1],
+                                mesh[column][row + 1]));
             }
         }
         return pen.curve();

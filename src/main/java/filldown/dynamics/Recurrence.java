@@ -3,9 +3,7 @@ package filldown.dynamics;
 import filldown.calc.Values;
 import filldown.dynamics.Term.Op;
 import filldown.formula.CellAddress;
-import filldown.formula.CellRange;
 import filldown.formula.SheetCell;
-import filldown.formula.SheetRange;
 import filldown.workbook.Refusal;
 import filldown.workbook.Sheet;
 import java.util.List;
@@ -44,15 +42,18 @@ final class Recurrence {
         this.obstacles = List.copyOf(unrolling.obstacles());
         this.start = Vectors.of(variables.size(), index -> valueAt(index, 0));
         this.names = Symbols.of(lines(), constants.values());
-        this.flow = Flow.find(smoothStep, states, start, graph, constants, symbols).orElse(null);
+        this.flow =
+                Flow.find(smoothStep, states, start, graph, constants, symbols).orElse(null);
     }
 
     /** @throws Refusal with the reason, where the cell is not part of a recurrence */
     static Recurrence at(Values values, SheetCell cell) {
         Sheet sheet = values.workbook().sheet(cell.sheet());
-        String reason = cell.address() + " is not part of a filled formula. Select a column that works each value out from the one before.";
+        String reason = cell.address()
+                + " is not part of a filled formula. Select a column that works each value out from the one before.";
         for (Way way : Way.values()) {
-            Line line = Line.from(sheet, way, way.lane(cell.address()), way.position(cell.address())).orElse(null);
+            Line line = Line.from(sheet, way, way.lane(cell.address()), way.position(cell.address()))
+                    .orElse(null);
             boolean forwards = way == Way.DOWN || way == Way.RIGHT;
             if (line == null || !forwards && line.first() > way.position(cell.address()) + 1) {
                 continue;
@@ -86,7 +87,10 @@ final class Recurrence {
 
     /** The lines that carry the state. */
     List<Line> lines() {
-        return variables.stream().filter(variable -> variable.lag() == 1).map(LineGraph.Read::line).toList();
+        return variables.stream()
+                .filter(variable -> variable.lag() == 1)
+                .map(LineGraph.Read::line)
+                .toList();
     }
 
     /** The symbol of a variable's line, which its older lags share. */
@@ -97,12 +101,19 @@ final class Recurrence {
     /** Where the first variable starts. */
     SheetCell startCell() {
         Line line = variables.get(0).line();
-        return new SheetCell(line.sheet(), line.way().cell(line.lane(), unrolling.startPosition(variables.get(0))).orElse(CellAddress.A1));
+        return new SheetCell(
+                line.sheet(),
+                line.way()
+                        .cell(line.lane(), unrolling.startPosition(variables.get(0)))
+                        .orElse(CellAddress.A1));
     }
 
     /** The number of steps that the sheet shows. */
     int length() {
-        return variables.stream().mapToInt(variable -> variable.line().last() - unrolling.startPosition(variable)).min().orElse(0);
+        return variables.stream()
+                .mapToInt(variable -> variable.line().last() - unrolling.startPosition(variable))
+                .min()
+                .orElse(0);
     }
 
     /** What the sheet holds for a variable, so many steps from the start. */

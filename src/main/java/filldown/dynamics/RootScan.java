@@ -38,11 +38,19 @@ final class RootScan {
         int high = (int) Math.min(290, Math.max(15, decades + 9));
         this.reach = Math.pow(10, high);
         DoubleStream sizes = DoubleStream.concat(
-                IntStream.rangeClosed(low * density, high * density).mapToDouble(step -> Math.pow(10, (double) step / density)),
-                IntStream.rangeClosed(0, EVEN_POINTS * density).mapToDouble(step -> 2 * law.scale[0] * step / (EVEN_POINTS * density)));
-        double[] grid = sizes.flatMap(size -> DoubleStream.of(-size + 0.0, size)).sorted().toArray();
+                IntStream.rangeClosed(low * density, high * density)
+                        .mapToDouble(step -> Math.pow(10, (double) step / density)),
+                IntStream.rangeClosed(0, EVEN_POINTS * density)
+                        .mapToDouble(step -> 2 * law.scale[0] * step / (EVEN_POINTS * density)));
+        double[] grid = sizes.flatMap(size -> DoubleStream.of(-size + 0.0, size))
+                .sorted()
+                .toArray();
         Set<Double> turns = turningPoints(grid);
-        scan(DoubleStream.concat(Arrays.stream(grid), turns.stream().mapToDouble(Double::doubleValue)).sorted().toArray(), turns);
+        scan(
+                DoubleStream.concat(Arrays.stream(grid), turns.stream().mapToDouble(Double::doubleValue))
+                        .sorted()
+                        .toArray(),
+                turns);
     }
 
     List<Root> roots() {
@@ -101,18 +109,29 @@ final class RootScan {
 
     private void between(double from, List<Double> quiet, double to, Set<Double> turns) {
         double signs = Math.signum(change(from)) * Math.signum(change(to));
-        boolean wide = !quiet.isEmpty() && quiet.get(quiet.size() - 1) - quiet.get(0) > 1e-3 * Math.max(law.scale[0], Math.abs(quiet.get(0)));
+        boolean wide = !quiet.isEmpty()
+                && quiet.get(quiet.size() - 1) - quiet.get(0) > 1e-3 * Math.max(law.scale[0], Math.abs(quiet.get(0)));
         if (wide) {
             // A change that fades below the smallest number, or below the rounding of a huge state, is not at rest.
-            boolean fades = Math.abs(change(from)) < 1e-100 || Math.abs(change(to)) < 1e-100
+            boolean fades = Math.abs(change(from)) < 1e-100
+                    || Math.abs(change(to)) < 1e-100
                     || quiet.stream().allMatch(point -> Math.abs(point) > 1e6 * law.scale[0]);
             hasPlateau |= !fades;
         } else if (quiet.contains(0.0)) {
-            roots.add(new Root(0, Math.abs(slope(0)) <= NOISE * Math.max(Math.abs(slope(law.scale[0])), Math.abs(slope(law.scale[0] / 3))) || quiet.size() > 2 && signs > 0));
-        } else if (quiet.stream().anyMatch(turns::contains) && Math.abs(slope(quiet.get(0))) < 1e-5 * Math.abs(slope(1.01 * quiet.get(0)))) {
-            roots.add(new Root(quiet.stream().filter(turns::contains).findFirst().orElseThrow(), true));
+            roots.add(new Root(
+                    0,
+                    Math.abs(slope(0))
+                                    <= NOISE
+                                            * Math.max(Math.abs(slope(law.scale[0])), Math.abs(slope(law.scale[0] / 3)))
+                            || quiet.size() > 2 && signs > 0));
+        } else if (quiet.stream().anyMatch(turns::contains)
+                && Math.abs(slope(quiet.get(0))) < 1e-5 * Math.abs(slope(1.01 * quiet.get(0)))) {
+            roots.add(
+                    new Root(quiet.stream().filter(turns::contains).findFirst().orElseThrow(), true));
         } else if (signs < 0 && roots.size() < EVALUATIONS) {
-            solve(this::change, from, to).stream().filter(this::isRoot).forEach(root -> roots.add(new Root(root, false)));
+            solve(this::change, from, to).stream()
+                    .filter(this::isRoot)
+                    .forEach(root -> roots.add(new Root(root, false)));
         } else if (!quiet.isEmpty() && change(quiet.get(0)) == 0 && Math.abs(quiet.get(0)) < 1e6 * law.scale[0]) {
             roots.add(new Root(quiet.get(0), false));
         }
@@ -121,12 +140,14 @@ final class RootScan {
     /** The sign also changes at a pole and at a jump, where the change is not small. */
     private boolean isRoot(double at) {
         double here = Math.abs(change(at));
-        return here <= 1e-4 * Math.min(Math.abs(change(at * (1 + 1e-8))), Math.abs(change(at * (1 - 1e-8)))) || law.imbalance(at) < 1e-12;
+        return here <= 1e-4 * Math.min(Math.abs(change(at * (1 + 1e-8))), Math.abs(change(at * (1 - 1e-8))))
+                || law.imbalance(at) < 1e-12;
     }
 
     private static OptionalDouble solve(DoubleUnaryOperator function, double from, double to) {
         try {
-            return OptionalDouble.of(new BrentSolver(1e-16, Double.MIN_NORMAL, 0).solve(EVALUATIONS, function::applyAsDouble, from, to));
+            return OptionalDouble.of(
+                    new BrentSolver(1e-16, Double.MIN_NORMAL, 0).solve(EVALUATIONS, function::applyAsDouble, from, to));
         } catch (MathRuntimeException noRoot) {
             return OptionalDouble.empty();
         }

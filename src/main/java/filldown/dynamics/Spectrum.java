@@ -20,7 +20,11 @@ record Spectrum(List<Complex> values, boolean isFlow) {
     /** @param scale of each variable. Entries of very unequal size would cost the small eigenvalues their digits. */
     static Spectrum of(RealMatrix matrix, double[] scale, boolean isFlow) {
         double[][] balanced = new double[scale.length][];
-        Arrays.setAll(balanced, row -> Vectors.of(scale.length, column -> matrix.getEntry(row, column) * (row == column ? 1 : scale[column] / scale[row])));
+        Arrays.setAll(
+                balanced,
+                row -> Vectors.of(
+                        scale.length,
+                        column -> matrix.getEntry(row, column) * (row == column ? 1 : scale[column] / scale[row])));
         double norm = Arrays.stream(balanced).mapToDouble(Vectors::largest).reduce(0, Math::max);
         List<Complex> values;
         if (!Double.isFinite(norm)) {
@@ -30,7 +34,8 @@ record Spectrum(List<Complex> values, boolean isFlow) {
         } else {
             values = eigenvalues(MatrixUtils.createRealMatrix(balanced), Math.scalb(1.0, Math.getExponent(norm)));
         }
-        Comparator<Complex> order = Comparator.<Complex>comparingDouble(value -> (float) (isFlow ? value.getReal() : value.norm()))
+        Comparator<Complex> order = Comparator.<Complex>comparingDouble(
+                        value -> (float) (isFlow ? value.getReal() : value.norm()))
                 .thenComparingDouble(Complex::getReal)
                 .thenComparingDouble(Complex::getImaginary);
         return new Spectrum(values.stream().sorted(order.reversed()).toList(), isFlow);
@@ -86,7 +91,9 @@ record Spectrum(List<Complex> values, boolean isFlow) {
 
     /** The rate at which the logarithm of a displacement grows. */
     double exponent() {
-        return !isKnown() ? Double.NaN : isFlow ? leading().getReal() : Math.log(leading().norm());
+        return !isKnown()
+                ? Double.NaN
+                : isFlow ? leading().getReal() : Math.log(leading().norm());
     }
 
     boolean oscillates() {

@@ -15,8 +15,8 @@ public final class Sweep {
     /**
      * What the first variable does at each value of the parameter.
      *
-     * @param attractors for a map the late values of the run, and for a flow the stable equilibria
-     * @param repellers the unstable equilibria of a flow
+     * @param attractors the late values of the run, or else the stable equilibria
+     * @param repellers the other equilibria, where it {@link #showsBranches}
      */
     public record Diagram(Curve attractors, Curve repellers, Curve lyapunov) {}
 
@@ -27,7 +27,8 @@ public final class Sweep {
 
     Sweep(Recurrence recurrence, Term input, double from, double to) {
         if (!(from < to) || !Double.isFinite(to - from) || to - from < 1e-9 * Math.abs(to)) {
-            throw new Refusal("The range must run from a smaller number to a clearly larger one. Widen or swap its ends.");
+            throw new Refusal(
+                    "The range must run from a smaller number to a clearly larger one. Widen or swap its ends.");
         }
         this.recurrence = recurrence;
         this.input = input;
@@ -65,20 +66,34 @@ public final class Sweep {
     /** Where an equilibrium is stable, and what happens at each bifurcation. */
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        continuation().branches().stream().filter(branch -> branch.period() == 1).flatMap(this::stableRanges).distinct().forEach(sentences::add);
-        bifurcations().forEach(point -> sentences.add("At " + symbol() + " = " + Words.number(point.value(), 7) + ", " + meaning(point)));
+        continuation().branches().stream()
+                .filter(branch -> branch.period() == 1)
+                .flatMap(this::stableRanges)
+                .distinct()
+                .forEach(sentences::add);
+        bifurcations()
+                .forEach(point -> sentences.add(
+                        "At " + symbol() + " = " + Words.number(point.value(), 7) + ", " + meaning(point)));
         if (bifurcations().isEmpty()) {
             sentences.add("No bifurcation was found from " + Words.number(from()) + " to " + Words.number(to()) + ".");
         }
         if (!isComplete()) {
-            sentences.add("The search ran out of its budget, so the rest of this range is undecided. Try a narrower one.");
+            sentences.add(
+                    "The search ran out of its budget, so the rest of this range is undecided. Try a narrower one.");
         }
         return sentences;
     }
 
+    /** Whether the diagram is one of equilibria. Flows and linear maps have nothing else that it could show. */
+    public boolean showsBranches() {
+        return swept.law().isFlow || swept.law().isAffine;
+    }
+
     /** @param columns the number of values of the parameter; a large model gets fewer */
     public Diagram diagram(int columns) {
-        return swept.law().isFlow ? ofBranches() : ofRuns(Math.max(40, Math.min(columns, swept.law().affordable(BUDGET) / ITERATIONS)));
+        return showsBranches()
+                ? ofBranches()
+                : ofRuns(Math.max(40, Math.min(columns, swept.law().affordable(BUDGET) / ITERATIONS)));
     }
 
     private Continuation continuation() {
@@ -97,8 +112,13 @@ public final class Sweep {
                 first = index + 1;
             } else if ((index == points.size() - 1 || !points.get(index + 1).isStable())
                     && points.get(index).parameter() - points.get(first).parameter() > 1e-6 * swept.width()) {
-                boolean zero = !swept.law().isAffine && Vectors.largest(points.get((first + index) / 2).orbit().state()) == 0;
-                ranges.add((zero ? "Zero" : "An equilibrium") + " is stable for " + bound(points.get(first), from(), true) + symbol() + bound(points.get(index), to(), false) + ".");
+                boolean zero = !swept.law().isAffine
+                        && Vectors.largest(
+                                        points.get((first + index) / 2).orbit().state())
+                                == 0;
+                ranges.add(
+                        (zero ? "Zero" : "An equilibrium") + " is stable for " + bound(points.get(first), from(), true)
+                                + symbol() + bound(points.get(index), to(), false) + ".");
             }
         }
         return ranges.stream();
@@ -122,7 +142,8 @@ public final class Sweep {
             case TRANSCRITICAL -> "a transcritical point: " + orbit + " crosses another, and they exchange stability.";
             case PITCHFORK -> "a pitchfork: " + orbit + " splits into three.";
             case HOPF -> "a Hopf point: the swings around an equilibrium change between shrinking and growing.";
-            case NEIMARK_SACKER -> "a Neimark-Sacker point: the spiral around " + orbit + " changes between inward and outward.";
+            case NEIMARK_SACKER ->
+                "a Neimark-Sacker point: the spiral around " + orbit + " changes between inward and outward.";
         };
     }
 
@@ -142,7 +163,7 @@ public final class Sweep {
                 sum += Math.log(Math.max(1e-6, law.stretch(state, displacement)));
                 repeated |= Math.abs(state[0] - firstShown) < 1e-9 * Math.abs(firstShown) || state[0] == firstShown;
                 firstShown = left == SHOWN ? state[0] : firstShown;
-                if (left <= SHOWN && !repeated && Math.abs(state[0]) < 1e6 * law.scale[0]) {
+                if (left <= SHOWN && !repeated && Math.abs(state[0]) < 1e4 * law.scale[0]) {
                     late.to(parameter, state[0]);
                 }
             }
@@ -159,11 +180,15 @@ public final class Sweep {
         for (Branch branch : continuation().branches()) {
             for (Branch.Point point : branch.points()) {
                 swept.moveTo(point.parameter());
-                double value = Orbit.near(law, point.orbit().state(), 1).orElse(point.orbit()).state()[0];
+                double value = Orbit.near(law, point.orbit().state(), 1)
+                        .orElse(point.orbit())
+                        .state()[0];
                 double shown = Math.abs(value) < 20 * law.scale[0] ? value : Double.NaN;
                 stable.to(point.parameter(), point.isStable() ? shown : Double.NaN);
                 unstable.to(point.parameter(), point.isStable() ? Double.NaN : shown);
-                exponents.to(point.parameter(), point.isStable() ? point.spectrum().exponent() : Double.NaN);
+                exponents.to(
+                        point.parameter(),
+                        point.isStable() || law.isAffine ? point.spectrum().exponent() : Double.NaN);
             }
             Stream.of(stable, unstable, exponents).forEach(Curve.Pen::lift);
         }

@@ -28,7 +28,8 @@ final class Tape {
         Set<Term> terms = Term.within(results);
         terms.forEach(term -> places.putIfAbsent(term, places.size()));
         this.registers = new double[places.size()];
-        terms.forEach(term -> registers[place(term)] = term.op == Op.NUMBER ? term.number : inputs.getOrDefault(term, Double.NaN));
+        terms.forEach(term ->
+                registers[place(term)] = term.op == Op.NUMBER ? term.number : inputs.getOrDefault(term, Double.NaN));
         this.fixed = steps(terms, false);
         this.moving = steps(terms, true);
         this.outputs = results.stream().mapToInt(this::place).toArray();
@@ -39,7 +40,9 @@ final class Tape {
     void set(Term input, double value) {
         if (places.containsKey(input)) {
             registers[place(input)] = value;
-            fixed = Arrays.stream(fixed).filter(step -> step.result() != place(input)).toArray(Step[]::new);
+            fixed = Arrays.stream(fixed)
+                    .filter(step -> step.result() != place(input))
+                    .toArray(Step[]::new);
             run(fixed);
         }
     }
@@ -92,7 +95,13 @@ final class Tape {
                 .filter(term -> term.varies == varying && !term.parts.isEmpty())
                 .map(term -> {
                     int last = term.parts.size() - 1;
-                    return new Step(term.op, place(term), place(term.part(0)), place(term.part(Math.min(1, last))), place(term.part(last)), function(term));
+                    return new Step(
+                            term.op,
+                            place(term),
+                            place(term.part(0)),
+                            place(term.part(Math.min(1, last))),
+                            place(term.part(last)),
+                            function(term));
                 })
                 .toArray(Step[]::new);
     }
@@ -110,9 +119,10 @@ final class Tape {
             case "EXP" -> (a, b) -> Math.exp(a);
             case "ABS" -> (a, b) -> Math.abs(a);
             case "POWER" -> (a, b) -> b == 0 ? 1 : Double.isFinite(b) ? operation.applyAsDouble(a, b) : Double.NaN;
-            default -> (a, b) -> Double.isFinite(a) && Double.isFinite(b)
-                    ? operation.applyAsDouble(a, term.parts.size() > 1 ? b : function.secondByDefault())
-                    : Double.NaN;
+            default ->
+                (a, b) -> Double.isFinite(a) && Double.isFinite(b)
+                        ? operation.applyAsDouble(a, term.parts.size() > 1 ? b : function.secondByDefault())
+                        : Double.NaN;
         };
     }
 

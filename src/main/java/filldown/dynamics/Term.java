@@ -58,7 +58,11 @@ final class Term {
         this.number = number;
         this.parts = parts;
         this.varies = op == Op.STATE || op == Op.OUTSIDE || parts.stream().anyMatch(part -> part.varies);
-        this.size = op == Op.ALIAS ? 1 : (int) Math.min(1_000_000, 1 + parts.stream().mapToLong(part -> part.size).sum());
+        this.size = op == Op.ALIAS
+                ? 1
+                : (int) Math.min(
+                        1_000_000,
+                        1 + parts.stream().mapToLong(part -> part.size).sum());
     }
 
     Term part(int index) {
@@ -75,7 +79,8 @@ final class Term {
         Deque<Term> stack = new ArrayDeque<>(roots);
         while (!stack.isEmpty()) {
             Term top = stack.element();
-            Optional<Term> missing = top.parts.stream().filter(part -> !ordered.contains(part)).findFirst();
+            Optional<Term> missing =
+                    top.parts.stream().filter(part -> !ordered.contains(part)).findFirst();
             if (missing.isPresent()) {
                 stack.push(missing.get());
             } else {
@@ -89,7 +94,8 @@ final class Term {
     static <T> List<T> fold(List<Term> roots, BiFunction<Term, List<T>, T> rule) {
         Map<Term, T> results = new HashMap<>();
         for (Term term : within(roots)) {
-            results.put(term, rule.apply(term, term.parts.stream().map(results::get).toList()));
+            results.put(
+                    term, rule.apply(term, term.parts.stream().map(results::get).toList()));
         }
         return roots.stream().map(results::get).toList();
     }

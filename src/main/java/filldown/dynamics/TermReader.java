@@ -98,22 +98,27 @@ final class TermReader {
     }
 
     private Term unfollowed(Expr node) {
-        List<String> calls = node.find(Expr.Call.class).stream().map(Expr.Call::function).toList();
+        List<String> calls =
+                node.find(Expr.Call.class).stream().map(Expr.Call::function).toList();
         String what = calls.isEmpty() ? new Formula(node).print(site.address()).substring(1) : calls.get(0);
         boolean moves = node.find(Expr.Reference.class).stream()
                 .anyMatch(reference -> surroundings.moves(reference.first()) || surroundings.moves(reference.last()));
         if (surroundings.isFilled() && calls.stream().anyMatch(call -> call.startsWith("RAND"))) {
             return surroundings.outside("chance", "depends on chance, as " + site.address() + " draws a random number");
         } else if (surroundings.isFilled() && (calls.contains("ROW") || calls.contains("COLUMN"))) {
-            return surroundings.outside("n", "depends on time, as " + site.address() + " uses its own place in the sheet");
+            return surroundings.outside(
+                    "n", "depends on time, as " + site.address() + " uses its own place in the sheet");
         } else if (moves) {
-            return surroundings.outside(what, "uses " + what + " in " + site.address() + " in a way that the analysis cannot follow");
+            return surroundings.outside(
+                    what, "uses " + what + " in " + site.address() + " in a way that the analysis cannot follow");
         }
         return constants.valueOf(node, site);
     }
 
     private <T> T named(Expr.Name name, Function<Expr, T> reader) {
-        Formula definition = workbook.definition(name.name()).filter(found -> nameDepth < DEEPEST_NAME).orElseThrow(Unfollowable::new);
+        Formula definition = workbook.definition(name.name())
+                .filter(found -> nameDepth < DEEPEST_NAME)
+                .orElseThrow(Unfollowable::new);
         nameDepth++;
         try {
             return reader.apply(definition.root());
@@ -132,12 +137,15 @@ final class TermReader {
             throw new Unfollowable();
         }
         SheetCell cell = new SheetCell(sheet(reference), crossing);
-        Corner corner = range.size() == 1 ? reference.first() : new Corner(0, range.rows() == 1, 0, range.columns() == 1);
+        Corner corner =
+                range.size() == 1 ? reference.first() : new Corner(0, range.rows() == 1, 0, range.columns() == 1);
         return surroundings.moves(corner) ? surroundings.moving(cell) : constants.at(cell);
     }
 
     private String sheet(Expr.Reference reference) {
-        return workbook.findSheet(Objects.requireNonNullElse(reference.sheet(), site.sheet())).orElseThrow(Unfollowable::new).name();
+        return workbook.findSheet(Objects.requireNonNullElse(reference.sheet(), site.sheet()))
+                .orElseThrow(Unfollowable::new)
+                .name();
     }
 
     private Term call(String function, List<Expr> arguments) {
@@ -145,20 +153,35 @@ final class TermReader {
             case "IF", "IFS" -> choices(arguments, algebra.number(function.equals("IF") ? 0 : Double.NaN));
             case "IFERROR" -> algebra.of(Op.FALLBACK, read(arguments.get(0)), read(arguments.get(1)));
             case "AND" -> all(arguments).stream().map(this::truth).reduce(algebra.number(1), algebra::multiply);
-            case "OR" -> truth(algebra.sum(all(arguments).stream().map(this::truth).toList()));
+            case "OR" ->
+                truth(algebra.sum(all(arguments).stream().map(this::truth).toList()));
             case "NOT" -> algebra.compare(Operator.EQUAL, read(arguments.get(0)), algebra.number(0));
             case "SUM" -> algebra.sum(all(arguments));
-            case "SUMSQ" -> algebra.sum(all(arguments).stream().map(term -> algebra.multiply(term, term)).toList());
-            case "AVERAGE" -> algebra.divide(algebra.sum(all(arguments)), algebra.number(all(arguments).size()));
+            case "SUMSQ" ->
+                algebra.sum(all(arguments).stream()
+                        .map(term -> algebra.multiply(term, term))
+                        .toList());
+            case "AVERAGE" ->
+                algebra.divide(
+                        algebra.sum(all(arguments)),
+                        algebra.number(all(arguments).size()));
             case "PRODUCT" -> all(arguments).stream().reduce(algebra::multiply).orElse(algebra.number(0));
-            case "MIN", "MAX" -> all(arguments).stream().reduce((a, b) -> algebra.of(Op.valueOf(function), a, b)).orElse(algebra.number(0));
-            case "SUMPRODUCT" -> algebra.sum(arguments.stream().map(this::table)
-                    .reduce((a, b) -> paired(a, b, Operator.MULTIPLY)).orElseThrow().entries());
+            case "MIN", "MAX" ->
+                all(arguments).stream()
+                        .reduce((a, b) -> algebra.of(Op.valueOf(function), a, b))
+                        .orElse(algebra.number(0));
+            case "SUMPRODUCT" ->
+                algebra.sum(arguments.stream()
+                        .map(this::table)
+                        .reduce((a, b) -> paired(a, b, Operator.MULTIPLY))
+                        .orElseThrow()
+                        .entries());
             case "MMULT" -> table(new Expr.Call(function, arguments)).entries().get(0);
             case "INDEX" -> index(arguments);
             default -> {
                 PlainFunction.named(function).orElseThrow(Unfollowable::new);
-                yield algebra.function(function, arguments.stream().map(this::read).toList());
+                yield algebra.function(
+                        function, arguments.stream().map(this::read).toList());
             }
         };
     }
@@ -167,7 +190,10 @@ final class TermReader {
         if (arguments.size() < 2) {
             return arguments.isEmpty() ? otherwise : read(arguments.get(0));
         }
-        return algebra.choice(read(arguments.get(0)), read(arguments.get(1)), choices(arguments.subList(2, arguments.size()), otherwise));
+        return algebra.choice(
+                read(arguments.get(0)),
+                read(arguments.get(1)),
+                choices(arguments.subList(2, arguments.size()), otherwise));
     }
 
     private Term truth(Term term) {
@@ -192,7 +218,6 @@ final class TermReader {
                 .toList();
     }
 
-
     private record Table(int columns, List<Term> entries) {
         int rows() {
             return entries.size() / columns;
@@ -211,7 +236,11 @@ final class TermReader {
         }
 
         static Table of(int rows, int columns, BiFunction<Integer, Integer, Term> entry) {
-            return new Table(columns, IntStream.range(0, rows * columns).mapToObj(index -> entry.apply(index / columns, index % columns)).toList());
+            return new Table(
+                    columns,
+                    IntStream.range(0, rows * columns)
+                            .mapToObj(index -> entry.apply(index / columns, index % columns))
+                            .toList());
         }
     }
 
@@ -230,10 +259,13 @@ final class TermReader {
         } else if (node instanceof Expr.Call call && call.function().equals("MMULT")) {
             Table left = table(call.arguments().get(0));
             Table right = table(call.arguments().get(1));
-            return Table.of(left.rows(), right.columns(), (row, column) -> algebra.sum(IntStream.range(0, left.columns())
-                    .mapToObj(inner -> algebra.multiply(left.at(row, inner), right.at(inner, column)))
-                    .toList()));
-        } else if (hasRange(node) ) {
+            return Table.of(
+                    left.rows(),
+                    right.columns(),
+                    (row, column) -> algebra.sum(IntStream.range(0, left.columns())
+                            .mapToObj(inner -> algebra.multiply(left.at(row, inner), right.at(inner, column)))
+                            .toList()));
+        } else if (hasRange(node)) {
             throw new Unfollowable();
         }
         return new Table(1, List.of(read(node)));
@@ -241,16 +273,20 @@ final class TermReader {
 
     /** Whether it stands for more than one number. A range inside a total does not count. */
     private boolean hasRange(Expr node) {
-        if (node instanceof Expr.Call call && call.function().matches("SUM.*|MIN|MAX|AVERAGE|PRODUCT|AND|OR|INDEX|.LOOKUP")) {
+        if (node instanceof Expr.Call call
+                && call.function().matches("SUM.*|MIN|MAX|AVERAGE|PRODUCT|AND|OR|INDEX|.LOOKUP")) {
             return false;
         }
         return node.children().isEmpty()
-                ? workbook.reads(new Formula(node), site).stream().anyMatch(cells -> cells.range().size() > 1)
+                ? workbook.reads(new Formula(node), site).stream()
+                        .anyMatch(cells -> cells.range().size() > 1)
                 : node.children().stream().anyMatch(this::hasRange);
     }
 
     private Table paired(Table left, Table right, Operator operator) {
-        return Table.of(Math.max(left.rows(), right.rows()), Math.max(left.columns(), right.columns()),
+        return Table.of(
+                Math.max(left.rows(), right.rows()),
+                Math.max(left.columns(), right.columns()),
                 (row, column) -> algebra.binary(operator, left.at(row, column), right.at(row, column)));
     }
 
@@ -263,12 +299,15 @@ final class TermReader {
         return Table.of(range.rows(), range.columns(), (row, column) -> {
             SheetCell cell = new SheetCell(sheet(reference), new CellAddress(range.top() + row, range.left() + column));
             Value value = constants.values().get(cell);
-            Value typed = workbook.sheet(cell.sheet()).constant(cell.address().row(), cell.address().column());
+            Value typed = workbook.sheet(cell.sheet())
+                    .constant(cell.address().row(), cell.address().column());
             if (value instanceof Value.Blank || typed instanceof Value.Text) {
                 return algebra.blank();
             }
             // The typed zeros of a matrix are its structure.
-            return moves ? surroundings.moving(cell) : range.size() > 1 && typed.equals(Value.of(0)) ? algebra.number(0) : constants.at(cell);
+            return moves
+                    ? surroundings.moving(cell)
+                    : range.size() > 1 && typed.equals(Value.of(0)) ? algebra.number(0) : constants.at(cell);
         });
     }
 }

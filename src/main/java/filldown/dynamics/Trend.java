@@ -19,7 +19,10 @@ final class Trend {
     }
 
     void openWindow() {
-        extents.add(new double[][] {Vectors.of(law.size, index -> Double.POSITIVE_INFINITY), Vectors.of(law.size, index -> Double.NEGATIVE_INFINITY)});
+        extents.add(new double[][] {
+            Vectors.of(law.size, index -> Double.POSITIVE_INFINITY),
+            Vectors.of(law.size, index -> Double.NEGATIVE_INFINITY)
+        });
     }
 
     void see(double[] state) {
@@ -39,7 +42,10 @@ final class Trend {
     boolean isSteady() {
         int last = extents.size() - 1;
         double[] width = Vectors.of(law.size, index -> Math.max(width()[index], 1e-9 * law.scale[index]));
-        return last > 0 && IntStream.range(0, 2).allMatch(end -> Vectors.distance(extents.get(last)[end], extents.get(last - 1)[end], width) < 0.005);
+        return last > 0
+                && IntStream.range(0, 2)
+                        .allMatch(end ->
+                                Vectors.distance(extents.get(last)[end], extents.get(last - 1)[end], width) < 0.005);
     }
 
     /** A steady approach to an equilibrium that does not repel, or steady growth that nothing lies in the way of. */
@@ -50,23 +56,35 @@ final class Trend {
         for (Equilibrium equilibrium : equilibria) {
             double[] target = Vectors.array(equilibrium.state());
             double[] gaps = reaches(target);
-            boolean attracts = equilibrium.stability() != Stability.UNSTABLE && equilibrium.stability() != Stability.SADDLE;
-            if (attracts && gaps[WINDOWS - 1] < 0.02 && IntStream.range(1, WINDOWS).allMatch(window -> gaps[window] < 0.8 * gaps[window - 1])) {
-                return Optional.of(LongRun.rest(target, new Orbit(target, 1).spectrum(law).exponent(), " It gets there very slowly."));
+            boolean attracts =
+                    equilibrium.stability() != Stability.UNSTABLE && equilibrium.stability() != Stability.SADDLE;
+            if (attracts
+                    && gaps[WINDOWS - 1] < 0.02
+                    && IntStream.range(1, WINDOWS).allMatch(window -> gaps[window] < 0.8 * gaps[window - 1])) {
+                return Optional.of(LongRun.rest(
+                        target, new Orbit(target, 1).spectrum(law).exponent(), " It gets there very slowly."));
             }
         }
         double[] sizes = reaches(new double[law.size]);
         boolean gains = IntStream.range(2, WINDOWS)
-                .allMatch(window -> sizes[window] - sizes[window - 1] > 1.2 * (sizes[window - 1] - sizes[window - 2]) && sizes[window - 1] > sizes[window - 2] * (1 + 1e-6));
-        boolean clear = law.isAffine || sizes[WINDOWS - 1] > 10 && equilibria.stream()
-                .allMatch(equilibrium -> Vectors.largest(Vectors.array(equilibrium.state())) < Vectors.largest(state) / 10);
-        return gains && clear ? Optional.of(LongRun.unbounded(law.isAffine ? new Orbit(state, 1).spectrum(law).exponent() : lyapunov)) : Optional.empty();
+                .allMatch(window -> sizes[window] - sizes[window - 1] > 1.2 * (sizes[window - 1] - sizes[window - 2])
+                        && sizes[window - 1] > sizes[window - 2] * (1 + 1e-6));
+        boolean clear = law.isAffine
+                || sizes[WINDOWS - 1] > 10
+                        && equilibria.stream()
+                                .allMatch(equilibrium -> Vectors.largest(Vectors.array(equilibrium.state()))
+                                        < Vectors.largest(state) / 10);
+        return gains && clear
+                ? Optional.of(LongRun.unbounded(
+                        law.isAffine ? new Orbit(state, 1).spectrum(law).exponent() : lyapunov))
+                : Optional.empty();
     }
 
     /** The farthest that the run got from a point, in each of the last windows. */
     private double[] reaches(double[] point) {
         return extents.subList(extents.size() - WINDOWS, extents.size()).stream()
-                .mapToDouble(extent -> Math.max(Vectors.distance(extent[0], point, law.scale), Vectors.distance(extent[1], point, law.scale)))
+                .mapToDouble(extent -> Math.max(
+                        Vectors.distance(extent[0], point, law.scale), Vectors.distance(extent[1], point, law.scale)))
                 .toArray();
     }
 }

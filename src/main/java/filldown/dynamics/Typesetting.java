@@ -16,6 +16,8 @@ record Typesetting(Recurrence recurrence) {
     /** In nodes. A longer rule would run off any screen. */
     private static final int LONGEST = 160;
 
+    private static final int SHORT_CONSTANT = 10;
+
     /** MathML, or nothing where the rule is too long to read. */
     List<String> equations() {
         List<Term> rule = recurrence.flow == null ? recurrence.step : recurrence.flow.rates();
@@ -23,13 +25,16 @@ record Typesetting(Recurrence recurrence) {
         if (rule.stream().anyMatch(term -> term.size > LONGEST)) {
             return List.of();
         }
-        return IntStream.range(0, count).mapToObj(index -> equation(left(index), rule.get(index), recurrence.flow == null)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(index -> equation(left(index), rule.get(index), recurrence.flow == null))
+                .toList();
     }
 
     /** The constants of the rule that cells work out from others. */
     List<String> definitions() {
         return Term.within(recurrence.law()).stream()
-                .filter(term -> term.op == Op.ALIAS && term.part(0).size <= LONGEST / 4)
+                .filter(term ->
+                        term.op == Op.ALIAS && recurrence.symbols.isLabelled(term) && term.part(0).size <= LONGEST / 4)
                 .map(alias -> equation(new Expr.Name(recurrence.symbols.of(alias)), alias.part(0), false))
                 .limit(8)
                 .toList();
@@ -37,7 +42,10 @@ record Typesetting(Recurrence recurrence) {
 
     /** f′(x), for a rule of one variable. */
     Optional<String> slope() {
-        Term slope = recurrence.calculus.derivatives(recurrence.law(), recurrence.states.get(0)).get(0);
+        Term slope = recurrence
+                .calculus
+                .derivatives(recurrence.law(), recurrence.states.get(0))
+                .get(0);
         return recurrence.size() > 1 || slope.size > LONGEST
                 ? Optional.empty()
                 : Optional.of(equation(new Expr.Name("f′(" + recurrence.symbol(0) + ")"), slope, false));
@@ -70,7 +78,17 @@ record Typesetting(Recurrence recurrence) {
     }
 
     private String equation(Expr left, Term right, boolean indexed) {
-        return MathMl.of(new Expr.Binary(Operator.EQUAL, left, tree(right, leaf -> new Expr.Name(name(leaf, indexed)))));
+        return MathMl.of(new Expr.Binary(Operator.EQUAL, left, written(right, indexed)));
+    }
+
+    private Expr written(Term term, boolean indexed) {
+        return tree(
+                term,
+                leaf -> leaf.op == Op.ALIAS
+                                && !recurrence.symbols.isLabelled(leaf)
+                                && Term.within(List.of(leaf)).size() <= SHORT_CONSTANT
+                        ? written(leaf.part(0), indexed)
+                        : new Expr.Name(name(leaf, indexed)));
     }
 
     private String name(Term leaf, boolean indexed) {
@@ -83,11 +101,14 @@ record Typesetting(Recurrence recurrence) {
     }
 
     private static Expr tree(Term term, Function<Term, Expr> leaves) {
-        List<Expr> parts = term.op == Op.ALIAS ? List.of() : term.parts.stream().map(part -> tree(part, leaves)).toList();
+        List<Expr> parts = term.op == Op.ALIAS
+                ? List.of()
+                : term.parts.stream().map(part -> tree(part, leaves)).toList();
         return switch (term.op) {
             case NUMBER -> Double.isFinite(term.number) ? Expr.number(term.number) : Expr.call("NA");
             case STATE, INPUT, ALIAS, OUTSIDE -> leaves.apply(term);
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE -> new Expr.Binary(Operator.valueOf(term.op.name()), parts.get(0), parts.get(1));
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE ->
+                new Expr.Binary(Operator.valueOf(term.op.name()), parts.get(0), parts.get(1));
             case COMPARE -> new Expr.Binary(Operator.valueOf(term.name), parts.get(0), parts.get(1));
             case NEGATE -> new Expr.Signed(true, parts.get(0));
             case FUNCTION -> new Expr.Call(term.name, parts);

@@ -50,7 +50,9 @@ final class Unrolling {
     List<Read> variables() {
         return IntStream.rangeClosed(1, Line.LONGEST_LAG)
                 .boxed()
-                .flatMap(lag -> carriers.stream().filter(line -> deepest.getOrDefault(line, 0) >= lag).map(line -> new Read(line, lag)))
+                .flatMap(lag -> carriers.stream()
+                        .filter(line -> deepest.getOrDefault(line, 0) >= lag)
+                        .map(line -> new Read(line, lag)))
                 .toList();
     }
 
@@ -71,7 +73,8 @@ final class Unrolling {
     private Term value(Line line, int lag) {
         Read read = new Read(line, lag);
         if (lag > Line.LONGEST_LAG) {
-            throw new Refusal("This formula looks back more than " + Line.LONGEST_LAG + " steps. If a reference has slid, give it a $.");
+            throw new Refusal("This formula looks back more than " + Line.LONGEST_LAG
+                    + " steps. If a reference has slid, give it a $.");
         } else if (model.isClock(line)) {
             return clock(line);
         } else if (lag > 0 && carriers.contains(line)) {
@@ -79,14 +82,22 @@ final class Unrolling {
             return graph.leaf(read);
         } else if (!unrolled.containsKey(read)) {
             if (!underWay.add(read)) {
-                throw new Refusal("The formulas of " + line.name() + " refer to themselves in a circle. Mend that first.");
+                throw new Refusal(
+                        "The formulas of " + line.name() + " refer to themselves in a circle. Mend that first.");
             }
             LineGraph.Rule rule = graph.rule(line);
             obstacles.addAll(rule.obstacles());
             firstTime = Math.max(firstTime, line.first() - model.shift(line) + lag);
             Map<Term, Term> sources = new HashMap<>();
-            rule.reads().forEach(source -> sources.put(graph.leaf(source), value(source.line(), lag + model.lag(line, source))));
-            unrolled.put(read, constants.algebra().substitute(List.of(rule.term()), sources).get(0));
+            rule.reads()
+                    .forEach(source ->
+                            sources.put(graph.leaf(source), value(source.line(), lag + model.lag(line, source))));
+            unrolled.put(
+                    read,
+                    constants
+                            .algebra()
+                            .substitute(List.of(rule.term()), sources)
+                            .get(0));
         }
         return Objects.requireNonNull(unrolled.get(read));
     }
@@ -96,6 +107,8 @@ final class Unrolling {
             return constants.at(line.cell(line.first() - 1));
         }
         obstacles.add("depends on time, as it reads " + line.name() + ", which counts on from step to step");
-        return constants.algebra().leaf(Op.OUTSIDE, Symbols.of(line, constants.values()).orElse("n"));
+        return constants
+                .algebra()
+                .leaf(Op.OUTSIDE, Symbols.of(line, constants.values()).orElse("n"));
     }
 }

@@ -52,7 +52,9 @@ final class Vectors {
     }
 
     static double dot(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(index -> a[index] * b[index]).sum();
+        return IntStream.range(0, a.length)
+                .mapToDouble(index -> a[index] * b[index])
+                .sum();
     }
 
     static List<Double> list(double[] vector) {

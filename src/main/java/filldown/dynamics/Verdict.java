@@ -25,7 +25,9 @@ final class Verdict {
         if (!verdict.spectrum.isKnown()) {
             return verdict.of(Stability.BORDERLINE, "The rule has no slope here, so stability is undecided.");
         } else if (!isDouble && verdict.isAtACorner()) {
-            return verdict.of(Stability.BORDERLINE, "The rule has a corner or a jump here, and its two sides disagree, so the slopes do not decide.");
+            return verdict.of(
+                    Stability.BORDERLINE,
+                    "The rule has a corner or a jump here, and its two sides disagree, so the slopes do not decide.");
         }
         return law.size > 1 ? verdict.ofSeveral() : verdict.ofOne(isDouble);
     }
@@ -33,11 +35,15 @@ final class Verdict {
     private Equilibrium of(Stability stability, String reason) {
         return new Equilibrium(
                 Vectors.list(state),
-                spectrum.values().stream().map(value -> new Equilibrium.Eigenvalue(value.getReal() + 0.0, value.getImaginary() + 0.0)).toList(),
+                spectrum.values().stream()
+                        .map(value -> new Equilibrium.Eigenvalue(value.getReal() + 0.0, value.getImaginary() + 0.0))
+                        .toList(),
                 stability,
                 spectrum.oscillates(),
                 reason,
-                spectrum.isKnown() ? Arrays.stream(jacobian.getData()).map(Vectors::list).toList() : List.of());
+                spectrum.isKnown()
+                        ? Arrays.stream(jacobian.getData()).map(Vectors::list).toList()
+                        : List.of());
     }
 
     /** A variable at 0 is not moved, as a floor there is no corner that a population could pass. */
@@ -46,9 +52,10 @@ final class Verdict {
             double[] beside = Vectors.times(factor, state);
             RealMatrix other = law.jacobian(beside);
             boolean jumps = !law.isFlow && Vectors.apart(law.at(beside), state, law.scale) > 1e-5;
-            return jumps || other.subtract(jacobian).getNorm1() > 1e-4 * Math.max(jacobian.getNorm1(), law.isFlow ? 0 : 1)
-                    && law.imbalance(beside) > 0
-                    && Spectrum.of(other, law.scale, law.isFlow).stability() != spectrum.stability();
+            return jumps
+                    || other.subtract(jacobian).getNorm1() > 1e-4 * Math.max(jacobian.getNorm1(), law.isFlow ? 0 : 1)
+                            && law.imbalance(beside) > 0
+                            && Spectrum.of(other, law.scale, law.isFlow).stability() != spectrum.stability();
         });
     }
 
@@ -63,12 +70,22 @@ final class Verdict {
         }
         boolean stable = stability == Stability.STABLE;
         if (law.isFlow) {
-            return of(stability, name + " = " + Words.number(slope, 3) + (stable ? " < 0, so nearby populations return." : " > 0, so nearby populations move away."));
+            return of(
+                    stability,
+                    name + " = " + Words.number(slope, 3)
+                            + (stable
+                                    ? " < 0, so nearby populations return."
+                                    : " > 0, so nearby populations move away."));
         }
         String manner = slope < 0
-                ? "negative, so nearby populations " + (stable ? "return in a damped oscillation." : "swing away in a growing oscillation.")
-                : "not negative, so nearby populations " + (stable ? "return" : "move away") + " without changing sides.";
-        return of(stability, "|" + name + "| = " + Words.besideOne(Math.abs(slope)) + (stable ? " < 1" : " > 1") + ", and the slope is " + manner);
+                ? "negative, so nearby populations "
+                        + (stable ? "return in a damped oscillation." : "swing away in a growing oscillation.")
+                : "not negative, so nearby populations " + (stable ? "return" : "move away")
+                        + " without changing sides.";
+        return of(
+                stability,
+                "|" + name + "| = " + Words.besideOne(Math.abs(slope)) + (stable ? " < 1" : " > 1")
+                        + ", and the slope is " + manner);
     }
 
     private Equilibrium bySides(String slope) {
@@ -76,10 +93,17 @@ final class Verdict {
         double below = sign(state[0] - reach);
         double above = sign(state[0] + reach);
         if (below * above > 0) {
-            return of(Stability.SEMI_STABLE, slope + ", and on both sides the population " + (above < 0
-                    ? "falls: it returns from above, and leaves from below." : "rises: it returns from below, and leaves from above."));
+            return of(
+                    Stability.SEMI_STABLE,
+                    slope + ", and on both sides the population "
+                            + (above < 0
+                                    ? "falls: it returns from above, and leaves from below."
+                                    : "rises: it returns from below, and leaves from above."));
         }
-        String more = below * above < 0 ? " The curve's bend " + (above < 0 ? "draws populations in" : "pushes populations away") + ", very slowly." : "";
+        String more = below * above < 0
+                ? " The curve's bend " + (above < 0 ? "draws populations in" : "pushes populations away")
+                        + ", very slowly."
+                : "";
         return of(Stability.BORDERLINE, slope + ", so the slope does not decide." + more);
     }
 
@@ -93,9 +117,15 @@ final class Verdict {
         String manner = spectrum.oscillates() ? ", in an oscillation." : ".";
         String reason = switch (spectrum.stability()) {
             case STABLE -> "Each has " + inside + ", so nearby populations return" + manner;
-            case SADDLE -> "At least one has " + outside + " and another " + inside + ", so populations come near in some directions and leave in others" + manner;
-            case UNSTABLE -> "The leading one has " + outside + ", and none has " + inside + ", so nearby populations move away" + manner;
-            default -> "The leading one has " + (law.isFlow ? "a real part of 0" : "a modulus of exactly 1") + ", so to first order a displacement neither grows nor shrinks.";
+            case SADDLE ->
+                "At least one has " + outside + " and another " + inside
+                        + ", so populations come near in some directions and leave in others" + manner;
+            case UNSTABLE ->
+                "The leading one has " + outside + ", and none has " + inside + ", so nearby populations move away"
+                        + manner;
+            default ->
+                "The leading one has " + (law.isFlow ? "a real part of 0" : "a modulus of exactly 1")
+                        + ", so to first order a displacement neither grows nor shrinks.";
         };
         return of(spectrum.stability(), "The eigenvalues are " + Words.eigenvalues(spectrum.values()) + ". " + reason);
     }

@@ -20,7 +20,9 @@ final class Words {
     }
 
     static String number(double value, int digits) {
-        return Double.isFinite(value) ? Decimals.shortText(value, digits).replaceFirst("^-", "−") : value < 0 ? "−∞" : "∞";
+        return Double.isFinite(value)
+                ? Decimals.shortText(value, digits).replaceFirst("^-", "−")
+                : value < 0 ? "−∞" : "∞";
     }
 
     /** With three digits, or as many more as it takes to tell it from 1. */
@@ -29,7 +31,9 @@ final class Words {
     }
 
     static String state(double[] state) {
-        return state.length == 1 ? number(state[0]) : Arrays.stream(state).mapToObj(Words::number).collect(Collectors.joining(", ", "(", ")"));
+        return state.length == 1
+                ? number(state[0])
+                : Arrays.stream(state).mapToObj(Words::number).collect(Collectors.joining(", ", "(", ")"));
     }
 
     /** A pair of complex values is written once, with ±. */
@@ -44,6 +48,8 @@ final class Words {
 
     static String list(List<String> items) {
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

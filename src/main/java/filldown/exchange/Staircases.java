@@ -19,7 +19,6 @@ import filldown.workbook.Workbook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /**
  * Excel has no stepped line. For the file, such a series becomes an ordinary line through its corners, which formulas
@@ -36,9 +35,9 @@ final class Staircases {
     private Staircases(Values values) {
         this.values = values;
         this.sheetName = values.workbook().freeSheetName(SHEET);
-}
+    }
 
-static Values spelledOut(Values values) {
+    static Values spelledOut(Values values) {
         Staircases staircases = new Staircases(values);
         Workbook workbook = values.workbook();
         List<ChartDefinition> charts = workbook.charts().stream()

@@ -19,9 +19,13 @@ public record PlainFunction(DoubleBinaryOperator operation, double secondByDefau
     public static Optional<PlainFunction> named(String name) {
         return FunctionCatalogue.find(name)
                 .map(FunctionDefinition::kernel)
-                .map(kernel -> KNOWN.computeIfAbsent(name, key -> new PlainFunction(
-                        kernel.operation(),
-                        kernel.secondByDefault(),
-                        kernel.slopes().stream().map(slope -> Parser.formula(slope, CellAddress.A1)).toList())));
+                .map(kernel -> KNOWN.computeIfAbsent(
+                        name,
+                        key -> new PlainFunction(
+                                kernel.operation(),
+                                kernel.secondByDefault(),
+                                kernel.slopes().stream()
+                                        .map(slope -> Parser.formula(slope, CellAddress.A1))
+                                        .toList())));
     }
 }

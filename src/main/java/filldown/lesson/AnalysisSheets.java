@@ -60,47 +60,86 @@ public final class AnalysisSheets {
         String path = "B2:C" + (CORNERS + 2);
         added.headings("A1:C1", "corner", "x", "y")
                 .type("A2", "0", model.start().asRange().asFormula().print(CellAddress.A1), "0")
-                .type("A3:C" + (CORNERS + 2), "=A2+1", "=IF(MOD(A3,2)=1,B2,C2)", "=IF(MOD(A3,2)=1," + rule.print(new CellAddress(2, 2)).substring(1) + ",C2)")
+                .type(
+                        "A3:C" + (CORNERS + 2),
+                        "=A2+1",
+                        "=IF(MOD(A3,2)=1,B2,C2)",
+                        "=IF(MOD(A3,2)=1," + rule.print(new CellAddress(2, 2)).substring(1) + ",C2)")
                 .headings("E1:G1", "point", "x", "f(x)")
                 .type("E2", "0")
                 .type("E3:E" + (CURVE_POINTS + 2), "=E2+1")
-                .type("F2:G" + (CURVE_POINTS + 2), "=$J$2+($J$3-$J$2)*E2/" + CURVE_POINTS, "=IFERROR(" + rule.print(new CellAddress(1, 6)).substring(1) + ",NA())")
+                .type(
+                        "F2:G" + (CURVE_POINTS + 2),
+                        "=$J$2+($J$3-$J$2)*E2/" + CURVE_POINTS,
+                        "=IFERROR(" + rule.print(new CellAddress(1, 6)).substring(1) + ",NA())")
                 .headings("I1:J1", "Curve", "")
                 .type("I2", "from", "=1.15*MIN(" + path + ")")
                 .type("I3", "to", "=1.15*MAX(" + path + ")");
         SheetRange xs = added.cells("F2:F" + (CURVE_POINTS + 2));
         String symbol = model.variables().get(0);
-        return added.chart("Cobweb", symbol + " now", symbol + " at the next step", List.of(
-                new Series("y = f(x)", null, xs, added.cells("G2:G" + (CURVE_POINTS + 2)), Style.LINES),
-                new Series("path", null, added.cells("B2:B" + (CORNERS + 2)), added.cells("C2:C" + (CORNERS + 2)), Style.LINES),
-                new Series("y = x", null, xs, xs, Style.DASHED)));
+        return added.chart(
+                "Cobweb",
+                symbol + " now",
+                symbol + " at the next step",
+                List.of(
+                        new Series("y = f(x)", null, xs, added.cells("G2:G" + (CURVE_POINTS + 2)), Style.LINES),
+                        new Series(
+                                "path",
+                                null,
+                                added.cells("B2:B" + (CORNERS + 2)),
+                                added.cells("C2:C" + (CORNERS + 2)),
+                                Style.LINES),
+                        new Series("y = x", null, xs, xs, Style.DASHED)));
     }
 
     /** A table of plain numbers, as a sweep is far too much work for formulas, and its chart. */
     public static Workbook withSweep(Values values, Model model, Sweep sweep) {
         AnalysisSheets added = new AnalysisSheets(values.workbook(), "Sweep");
         Curve points = sweep.diagram(SWEEP_COLUMNS).attractors();
-        int[] kept = IntStream.range(0, points.xs().length).filter(index -> Double.isFinite(points.ys()[index])).toArray();
+        int[] kept = IntStream.range(0, points.xs().length)
+                .filter(index -> Double.isFinite(points.ys()[index]))
+                .toArray();
         if (kept.length == 0) {
-            throw new Refusal("The run settles nowhere in this range, so there is no table to add. Choose another range.");
+            throw new Refusal(
+                    "The run settles nowhere in this range, so there is no table to add. Choose another range.");
         }
         // Only the long columns of a chaotic stretch are cut short, so that every cycle keeps all its points.
         Map<Double, Integer> counts = new HashMap<>();
-        int[] rows = Arrays.stream(kept).filter(index -> counts.merge(points.xs()[index], 1, Integer::sum) <= MOST_SWEEP_ROWS / SWEEP_COLUMNS).toArray();
+        int[] rows = Arrays.stream(kept)
+                .filter(index -> counts.merge(points.xs()[index], 1, Integer::sum) <= MOST_SWEEP_ROWS / SWEEP_COLUMNS)
+                .toArray();
         String symbol = model.variables().get(0);
-        added.note("A1", "These numbers do not follow the cells. They hold for " + settings(values, model, sweep.symbol()) + ".")
+        added.note(
+                        "A1",
+                        "These numbers do not follow the cells. They hold for "
+                                + settings(values, model, sweep.symbol()) + ".")
                 .headings("A2:B2", "'" + sweep.symbol(), "'" + symbol);
         SheetRange xs = added.cells("A3:A" + (rows.length + 2));
         SheetRange ys = added.cells("B3:B" + (rows.length + 2));
-        added.layout.numbers(xs, Arrays.stream(rows).mapToDouble(index -> points.xs()[index]).toArray())
-                .numbers(ys, Arrays.stream(rows).mapToDouble(index -> points.ys()[index]).toArray());
-        return added.chart("The long run along " + sweep.symbol(), sweep.symbol(), symbol, List.of(new Series(symbol, null, xs, ys, Style.POINTS)));
+        added.layout
+                .numbers(
+                        xs,
+                        Arrays.stream(rows)
+                                .mapToDouble(index -> points.xs()[index])
+                                .toArray())
+                .numbers(
+                        ys,
+                        Arrays.stream(rows)
+                                .mapToDouble(index -> points.ys()[index])
+                                .toArray());
+        return added.chart(
+                "The long run along " + sweep.symbol(),
+                sweep.symbol(),
+                symbol,
+                List.of(new Series(symbol, null, xs, ys, Style.POINTS)));
     }
 
     /** For a download. A workbook with no model that can be analysed, or no room for a sheet, stays as it is. */
     public static Values withFindings(Values values) {
         try {
-            return Model.main(values).map(model -> Values.of(findings(values, model))).orElse(values);
+            return Model.main(values)
+                    .map(model -> Values.of(findings(values, model)))
+                    .orElse(values);
         } catch (Refusal nothingToAdd) {
             return values;
         }
@@ -108,27 +147,38 @@ public final class AnalysisSheets {
 
     /** Takes the findings off a download that has come back, as they would go out of date. */
     public static Workbook withoutFindings(Workbook workbook) {
-        List<Sheet> kept = workbook.sheets().stream().filter(any -> !any.constant(0, 0).equals(Value.of(FINDINGS))).toList();
+        List<Sheet> kept = workbook.sheets().stream()
+                .filter(any -> !any.constant(0, 0).equals(Value.of(FINDINGS)))
+                .toList();
         return kept.isEmpty() ? workbook : workbook.withSheets(kept);
     }
 
     private static Workbook findings(Values values, Model model) {
         Analysis analysis = model.analyse();
         List<String> equilibria = new ArrayList<>();
-        analysis.equilibria().forEach(found -> equilibria.add(analysis.name(found) + ", " + found.stability() + ". " + found.reason()));
+        analysis.equilibria()
+                .forEach(found ->
+                        equilibria.add(analysis.name(found) + ", " + found.stability() + ". " + found.reason()));
         equilibria.addAll(analysis.scope());
         Map<String, List<String>> sections = new LinkedHashMap<>();
-        sections.put(FINDINGS, List.of(model.description(), "This sheet does not follow the cells. It holds for " + settings(values, model, "") + "."));
+        sections.put(
+                FINDINGS,
+                List.of(
+                        model.description(),
+                        "This sheet does not follow the cells. It holds for " + settings(values, model, "") + "."));
         sections.put("The long run", analysis.outlook());
         sections.put("Equilibria", equilibria);
-        sections.put("The linear rule", analysis.linear().map(LinearSystem::sentences).orElse(List.of()));
+        sections.put(
+                "The linear rule",
+                analysis.linear().map(LinearSystem::sentences).orElse(List.of()));
         sections.put("Take care", analysis.warnings());
         sections.values().removeIf(List::isEmpty);
         AnalysisSheets added = new AnalysisSheets(values.workbook(), "Findings");
         int row = 1;
         for (Map.Entry<String, List<String>> section : sections.entrySet()) {
             added.headings("A" + row++, section.getKey());
-            for (String line : section.getValue().stream().flatMap(AnalysisSheets::wrapped).toList()) {
+            for (String line :
+                    section.getValue().stream().flatMap(AnalysisSheets::wrapped).toList()) {
                 added.type("A" + row++, "'" + line);
             }
             row++;
@@ -137,14 +187,20 @@ public final class AnalysisSheets {
     }
 
     private static Stream<String> wrapped(String sentence) {
-        return Pattern.compile("\\S.{0," + LINE_LENGTH + "}(?= |$)|\\S+").matcher(sentence).results().map(MatchResult::group);
+        return Pattern.compile("\\S.{0," + LINE_LENGTH + "}(?= |$)|\\S+")
+                .matcher(sentence)
+                .results()
+                .map(MatchResult::group);
     }
 
     private static String settings(Values values, Model model, String leftOut) {
         Stream<String> inputs = model.inputs().stream()
                 .filter(input -> !input.symbol().equals(leftOut))
                 .map(input -> input.symbol() + " = " + Decimals.exactText(input.value()));
-        return Stream.concat(inputs, Stream.of(model.variables().get(0) + " starting at " + values.get(model.start()).plainText()))
+        return Stream.concat(
+                        inputs,
+                        Stream.of(model.variables().get(0) + " starting at "
+                                + values.get(model.start()).plainText()))
                 .collect(Collectors.joining(", "));
     }
 
@@ -164,7 +220,9 @@ public final class AnalysisSheets {
     }
 
     private Workbook chart(String title, String x, String y, List<Series> series) {
-        return layout.chart(new ChartDefinition(title, sheet, ChartDefinition.Axis.titled(x), ChartDefinition.Axis.titled(y), true, series)).workbook();
+        return layout.chart(new ChartDefinition(
+                        title, sheet, ChartDefinition.Axis.titled(x), ChartDefinition.Axis.titled(y), true, series))
+                .workbook();
     }
 
     private SheetRange cells(String range) {

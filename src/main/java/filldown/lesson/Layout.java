@@ -93,7 +93,8 @@ final class Layout {
         Sheet sheet = workbook.sheet(cells.sheet());
         Stream<Run<Content>> added = IntStream.range(0, numbers.length)
                 .mapToObj(index -> Run.at(cells.range().cell(index), new Content.Constant(Value.of(numbers[index]))));
-        workbook = workbook.withSheet(sheet.withCells(Layer.of(Stream.concat(sheet.cells().runs(), added).toList())));
+        workbook = workbook.withSheet(sheet.withCells(
+                Layer.of(Stream.concat(sheet.cells().runs(), added).toList())));
         return this;
     }
 

@@ -15,14 +15,21 @@ record AnalysisRequest(Source source, Query query, Model model) {
     static AnalysisRequest of(Source source, Query query) {
         String sheet = query.sheet(source.workbook()).name();
         Refusal first = null;
-        for (String cell : Stream.of("_cell", "_last").flatMap(name -> query.text(name).stream()).toList()) {
+        for (String cell : Stream.of("_cell", "_last")
+                .flatMap(name -> query.text(name).stream())
+                .toList()) {
             try {
-                return new AnalysisRequest(source, query, Model.at(source.values(), Fields.parseRange(cell, sheet).cell(0)));
+                return new AnalysisRequest(
+                        source,
+                        query,
+                        Model.at(source.values(), Fields.parseRange(cell, sheet).cell(0)));
             } catch (Refusal refusal) {
                 first = first == null ? refusal : first;
             }
         }
-        Refusal reason = first == null ? new Refusal("There is no filled recurrence here yet. Write one step, and fill it down.") : first;
+        Refusal reason = first == null
+                ? new Refusal("There is no filled recurrence here yet. Write one step, and fill it down.")
+                : first;
         return new AnalysisRequest(source, query, Model.main(source.values()).orElseThrow(() -> reason));
     }
 
@@ -35,7 +42,8 @@ record AnalysisRequest(Source source, Query query, Model model) {
     }
 
     Sweep sweep() {
-        Model.Input input = input().orElseThrow(() -> new Refusal("This rule has no constant in a cell of its own to sweep."));
+        Model.Input input =
+                input().orElseThrow(() -> new Refusal("This rule has no constant in a cell of its own to sweep."));
         return model.sweep(input.cell(), query.number("_from", input.from()), query.number("_to", input.to()));
     }
 
@@ -43,12 +51,17 @@ record AnalysisRequest(Source source, Query query, Model model) {
         Query options = Query.NONE.with("_cell", model.cell()).with("_r", source.revision());
         for (String option : FIGURE_OPTIONS) {
             boolean applies = !option.equals("_steps") || name.equals("0");
-            options = applies && query.text(option).isPresent() ? options.with(option, query.text(option).get()) : options;
+            options = applies && query.text(option).isPresent()
+                    ? options.with(option, query.text(option).get())
+                    : options;
         }
         return source.address("/analysis/" + name + ".png", options);
     }
 
     private Optional<Model.Input> chosen() {
-        return model.inputs().stream().filter(input -> query.text("_parameter").equals(Optional.of(input.cell().toString()))).findFirst();
+        return model.inputs().stream()
+                .filter(input ->
+                        query.text("_parameter").equals(Optional.of(input.cell().toString())))
+                .findFirst();
     }
 }

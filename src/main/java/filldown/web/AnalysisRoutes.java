@@ -34,8 +34,13 @@ final class AnalysisRoutes {
         routes.get("/api/workbooks/{id}/bifurcations", this::bifurcations);
         for (String path : Sources.PATHS) {
             routes.get(path + "/analysis", this::tab);
-            routes.get(path + "/analysis/{figure}.png", request -> request.contentType("image/png").result(figure(request).png()));
-            routes.get(path + "/analysis/{figure}.json", request -> request.json(figure(request).frame()));
+            routes.get(
+                    path + "/analysis/{figure}.png",
+                    request -> request.contentType("image/png")
+                            .result(figure(request).png()));
+            routes.get(
+                    path + "/analysis/{figure}.json",
+                    request -> request.json(figure(request).frame()));
         }
     }
 
@@ -48,9 +53,11 @@ final class AnalysisRoutes {
         Source source = sources.open(request, Query.NONE);
         Query query = Query.of(request);
         Model model = model(source, query);
-        String name = query.text("parameter").orElseThrow(() -> new Refusal("Name the cell to sweep, as in parameter=B1."));
+        String name =
+                query.text("parameter").orElseThrow(() -> new Refusal("Name the cell to sweep, as in parameter=B1."));
         SheetCell cell = source.cell(name, query);
-        Optional<Model.Input> input = model.inputs().stream().filter(any -> any.cell().equals(cell)).findFirst();
+        Optional<Model.Input> input =
+                model.inputs().stream().filter(any -> any.cell().equals(cell)).findFirst();
         double from = query.number("from", input.map(Model.Input::from).orElse(0.0));
         double to = query.number("to", input.map(Model.Input::to).orElse(1.0));
         request.json(Rejection.unprocessable(() -> AnalysisJson.of(model.sweep(cell, from, to))));
@@ -60,7 +67,8 @@ final class AnalysisRoutes {
         Optional<SheetCell> cell = query.text("cell").map(text -> source.cell(text, query));
         return Rejection.unprocessable(() -> cell.map(given -> Model.at(source.values(), given))
                 .or(() -> Model.main(source.values()))
-                .orElseThrow(() -> new Refusal("No filled recurrence was found. Name one of its cells, as in cell=B6.")));
+                .orElseThrow(
+                        () -> new Refusal("No filled recurrence was found. Name one of its cells, as in cell=B6.")));
     }
 
     private void tab(Context request) {
@@ -81,13 +89,15 @@ final class AnalysisRoutes {
         int width = PictureSize.of(query).width();
         PictureSize size = new PictureSize(width, Math.max(240, width * 3 / 5));
         if (name.equals("diagram") || name.equals("lyapunov")) {
-            return pictures.all(source, "sweep" + query, () -> sweep(AnalysisRequest.of(source, query), size)).get(name.equals("diagram") ? 0 : 1);
+            return pictures.all(source, "sweep" + query, () -> sweep(AnalysisRequest.of(source, query), size))
+                    .get(name.equals("diagram") ? 0 : 1);
         }
         return pictures.one(source, "portrait " + name + query, () -> {
             AnalysisRequest asked = AnalysisRequest.of(source, query);
             List<Supplier<Portrait>> portraits = asked.model().analyse().portraits(asked.cobwebSteps());
             if (!name.matches("\\d") || Integer.parseInt(name) >= portraits.size()) {
-                throw new Rejection(HttpStatus.NOT_FOUND, "This model has no such picture. Open its Analysis tab again.");
+                throw new Rejection(
+                        HttpStatus.NOT_FOUND, "This model has no such picture. Open its Analysis tab again.");
             }
             return size.draw(Figures.of(portraits.get(Integer.parseInt(name)).get()));
         });
@@ -97,7 +107,8 @@ final class AnalysisRoutes {
         Sweep sweep = asked.sweep();
         Sweep.Diagram diagram = sweep.diagram(DIAGRAM_COLUMNS);
         return List.of(
-                size.draw(Figures.attractors(sweep, diagram, asked.model().variables().get(0), asked.model().isFlow())),
+                size.draw(Figures.attractors(
+                        sweep, diagram, asked.model().variables().get(0))),
                 new PictureSize(size.width(), LYAPUNOV_HEIGHT).draw(Figures.lyapunov(sweep, diagram)));
     }
 }

@@ -1,7 +1,5 @@
 package filldown.web;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import filldown.chart.Picture;
 import filldown.chart.Plot;
 import filldown.exchange.CsvExport;
@@ -39,7 +37,12 @@ final class DownloadRoutes {
 
     private void workbook(Context request) {
         Source source = sources.open(request);
-        attach(request, XlsxExport.of(AnalysisSheets.withFindings(source.values())), XLSX, source.workbook().title(), ".xlsx");
+        attach(
+                request,
+                XlsxExport.of(AnalysisSheets.withFindings(source.values())),
+                XLSX,
+                source.workbook().title(),
+                ".xlsx");
     }
 
     private void sheet(Context request) {
@@ -61,7 +64,10 @@ final class DownloadRoutes {
                             + ", and they count from 0.");
         }
         PictureSize size = PictureSize.of(Query.of(request));
-        Picture picture = pictures.one(source, "chart " + number + size, () -> size.draw(Plot.of(charts.get(Integer.parseInt(number)), source.values())));
+        Picture picture = pictures.one(
+                source,
+                "chart " + number + size,
+                () -> size.draw(Plot.of(charts.get(Integer.parseInt(number)), source.values())));
         request.contentType("image/png").result(picture.png());
     }
 

@@ -18,6 +18,7 @@ record PictureSize(int width, int height) {
         return Query.NONE.with("_w", width).with("_h", height);
     }
 
-    Picture draw(Plot plot) { return plot.draw(width, height, DENSITY);
+    Picture draw(Plot plot) {
+        return plot.draw(width, height, DENSITY);
     }
 }

@@ -14,7 +14,8 @@ final class Pictures {
 
     private final Cache<Key, List<Picture>> drawn = Caffeine.newBuilder()
             .maximumWeight(CACHE_BYTES)
-            .<Key, List<Picture>>weigher((key, pictures) -> pictures.stream().mapToInt(picture -> picture.png().length).sum())
+            .<Key, List<Picture>>weigher((key, pictures) ->
+                    pictures.stream().mapToInt(picture -> picture.png().length).sum())
             .build();
 
     /** @param what tells it from every other picture of the same workbook */

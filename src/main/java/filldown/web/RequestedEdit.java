@@ -40,7 +40,11 @@ record RequestedEdit(Fields fields) implements Edit {
                 (edit, sheet) -> new Edit.DefineName(edit.text("name"), edit.range("range", sheet)));
         define("chart", "index range style title x y gridlines series", RequestedChart::new);
         define("deleteChart", "index", (edit, sheet) -> new Edit.DeleteChart(edit.integer("index")));
-        define("cobwebSheet", "cell", (edit, sheet) -> workbook -> AnalysisSheets.withCobweb(workbook, Model.at(Values.of(workbook), edit.cell("cell", sheet))));
+        define(
+                "cobwebSheet",
+                "cell",
+                (edit, sheet) -> workbook ->
+                        AnalysisSheets.withCobweb(workbook, Model.at(Values.of(workbook), edit.cell("cell", sheet))));
         define("sweepSheet", "cell parameter from to", RequestedEdit::sweepSheet);
     }
 
@@ -52,8 +56,10 @@ record RequestedEdit(Fields fields) implements Edit {
         return workbook -> {
             Values values = Values.of(workbook);
             Model model = Model.at(values, edit.cell("cell", sheet));
-            SheetCell parameter = workbook.locate(edit.cell("parameter", sheet).asRange()).cell(0);
-            return AnalysisSheets.withSweep(values, model, model.sweep(parameter, edit.number("from"), edit.number("to")));
+            SheetCell parameter =
+                    workbook.locate(edit.cell("parameter", sheet).asRange()).cell(0);
+            return AnalysisSheets.withSweep(
+                    values, model, model.sweep(parameter, edit.number("from"), edit.number("to")));
         };
     }
 

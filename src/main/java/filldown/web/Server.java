@@ -59,14 +59,14 @@ public final class Server implements AutoCloseable {
         Sources sources = new Sources(store, catalogue);
         Editing editing = new Editing(store, sources);
         Pictures pictures = new Pictures();
-routes.before(site::guard);
+        routes.before(site::guard);
         new Failures(templates).register(routes);
         new ApiRoutes(store, catalogue, sources, editing).register(routes);
         new HomeRoutes(store, catalogue, sources, editing, templates, site).register(routes);
         new StartRoutes(editing, templates, site).register(routes);
         // Downloads come first, or /w/{id} would take the extension as part of the id.
         new DownloadRoutes(sources, pictures).register(routes);
-new AnalysisRoutes(sources, templates, pictures).register(routes);
+        new AnalysisRoutes(sources, templates, pictures).register(routes);
         new SheetRoutes(catalogue, sources, editing, templates, site).register(routes);
     }
 

@@ -56,7 +56,9 @@ record Source(String path, @Nullable Revision stored, Query settings, Values val
 
     /** A cell by its address, on the sheet that it or the query names. */
     SheetCell cell(String address, Query query) {
-        return workbook().locate(Fields.parseRange(address, query.sheet(workbook()).name())).cell(0);
+        return workbook()
+                .locate(Fields.parseRange(address, query.sheet(workbook()).name()))
+                .cell(0);
     }
 
     String id() {

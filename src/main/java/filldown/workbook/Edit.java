@@ -153,9 +153,7 @@ public interface Edit {
                 workbook.chart(index);
                 charts.remove(index);
             }
-            charts.add(
-                    index,
-                    chart.withRanges(workbook::locate));
+            charts.add(index, chart.withRanges(workbook::locate));
             return workbook.withCharts(charts);
         }
     }

@@ -5,7 +5,6 @@ import filldown.formula.SheetCell;
 import filldown.formula.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -61,5 +60,4 @@ public final class Parameters {
         double value = ((Value.Num) sheet.constant(address.row(), address.column())).value();
         return new Parameter(name, label, "", cell, Parameter.Slider.around(value));
     }
-
 }

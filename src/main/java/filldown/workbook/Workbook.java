@@ -128,7 +128,10 @@ public final class Workbook {
     /** The name that was given to just this cell. */
     public Optional<String> nameOf(SheetCell cell) {
         Formula reference = cell.asRange().asFormula();
-        return names().stream().filter(name -> name.formula().equals(reference)).map(DefinedName::name).findFirst();
+        return names().stream()
+                .filter(name -> name.formula().equals(reference))
+                .map(DefinedName::name)
+                .findFirst();
     }
 
     /** The cells that a formula refers to from {@code site}, directly or through names. */
@@ -141,7 +144,8 @@ public final class Workbook {
             next.references().stream()
                     .filter(reference -> reference.existsFrom(site.address()))
                     .forEach(reference -> findSheet(Objects.requireNonNullElse(reference.sheet(), site.sheet()))
-                            .ifPresent(sheet -> ranges.add(new SheetRange(sheet.name(), reference.resolve(site.address())))));
+                            .ifPresent(sheet ->
+                                    ranges.add(new SheetRange(sheet.name(), reference.resolve(site.address())))));
             next.root().find(Expr.Name.class).stream()
                     .map(Expr.Name::name)
                     .filter(followed::add)

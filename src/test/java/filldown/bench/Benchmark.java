@@ -48,17 +48,23 @@ public final class Benchmark {
     }
 
     private static void analysis() {
-        List<Values> lessons = Lessons.CATALOGUE.lessons().stream().map(lesson -> Values.of(lesson.workbook())).collect(Collectors.toList());
+        List<Values> lessons = Lessons.CATALOGUE.lessons().stream()
+                .map(lesson -> Values.of(lesson.workbook()))
+                .collect(Collectors.toList());
         lessons.add(Lessons.open("ricker", "alpha=20").values());
         Function<Values, Object> analyse = values -> Model.main(values).map(Model::analyse);
         times(() -> lessons.stream().map(analyse).toList(), WARM_UP);
-        Values slowest = Collections.max(lessons, Comparator.comparingDouble(values -> times(() -> analyse.apply(values), Duration.ofMillis(300))[0]));
+        Values slowest = Collections.max(
+                lessons,
+                Comparator.comparingDouble(values -> times(() -> analyse.apply(values), Duration.ofMillis(300))[0]));
         report("The slowest analysis: " + slowest.workbook().title(), Double.NaN, () -> analyse.apply(slowest));
         Book ricker = Book.ricker(20);
         report("A diagram of 1,000 values by 1,000 steps, with pictures", Double.NaN, () -> {
             Sweep sweep = Model.at(ricker.values(), ricker.cell("B9")).sweep(ricker.cell("B1"), 1, 25);
             Sweep.Diagram diagram = sweep.diagram(1000);
-            return List.of(Figures.attractors(sweep, diagram, "x", false).draw(540, 324, 2), Figures.lyapunov(sweep, diagram).draw(540, 150, 2));
+            return List.of(
+                    Figures.attractors(sweep, diagram, "x").draw(540, 324, 2),
+                    Figures.lyapunov(sweep, diagram).draw(540, 150, 2));
         });
     }
 

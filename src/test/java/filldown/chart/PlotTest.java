@@ -99,7 +99,9 @@ class PlotTest {
     void manyThreadsCanPaintOnePlot() {
         Plot plot = plot(Book.ricker(15.535), false);
         byte[] alone = plot.draw(400, 300, 1).png();
-        assertThat(IntStream.range(0, 16).parallel().mapToObj(each -> plot.draw(400, 300, 1).png()))
+        assertThat(IntStream.range(0, 16)
+                        .parallel()
+                        .mapToObj(each -> plot.draw(400, 300, 1).png()))
                 .allMatch(png -> Arrays.equals(png, alone));
     }
 

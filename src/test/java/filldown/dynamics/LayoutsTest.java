@@ -45,23 +45,35 @@ class LayoutsTest {
 
     @Test
     void namesAndOtherSheetsAreFollowedAndTheSheetsLabelsAreUsed() {
-        Book book = CONSTANTS.apply(new Edit.AddSheet("Run")).apply(new Edit.DefineName("rate", CONSTANTS.range("B1")))
+        Book book = CONSTANTS
+                .apply(new Edit.AddSheet("Run"))
+                .apply(new Edit.DefineName("rate", CONSTANTS.range("B1")))
                 .with("Run!A1 N(t)", "Run!A2 10", "Run!A3:A20 =A2+rate*A2*(1-A2/Sheet1!$B$2)");
         Model model = Models.at(book, "Run!A1");
         assertThat(Models.equilibria(model)).isEqualTo(LOGISTIC);
-        assertThat(Jsoup.parse(model.equations().get(0)).text().replace(" ", "")).isEqualTo("Nn+1=Nn+rate·Nn(1−NnK)");
+        assertThat(Jsoup.parse(model.equations().get(0)).text().replace(" ", ""))
+                .isEqualTo("Nn+1=Nn+rate·Nn(1−NnK)");
     }
 
     @Test
     void aStepCellThatAdvancesTimeMakesAFlowAlsoAcrossTheSheet() {
-        Model model = Models.at(CONSTANTS.with("B3 0.1", "B5 0", "C5:Z5 =B5+$B$3", "B6 10", "B7:Z7 =$B$1*B6*(1-B6/$B$2)", "C6:Z6 =MAX(0,B6+B7*$B$3)"), "E6");
+        Model model = Models.at(
+                CONSTANTS.with(
+                        "B3 0.1",
+                        "B5 0",
+                        "C5:Z5 =B5+$B$3",
+                        "B6 10",
+                        "B7:Z7 =$B$1*B6*(1-B6/$B$2)",
+                        "C6:Z6 =MAX(0,B6+B7*$B$3)"),
+                "E6");
         assertThat(model.isFlow()).isTrue();
         assertNear(model.analyse().equilibria().get(1).eigenvalues().get(0).re(), -0.5);
     }
 
     @Test
     void aLastAgeClassIsStateAndATotalIsNot() {
-        Model model = Models.at(Book.of("A1:C1 10", "A2:A20 =A1+4*B1", "B2:B20 =0.5*A1", "C2:C20 =0.8*B1", "D1:D20 =SUM(A1:C1)"), "D5");
+        Model model = Models.at(
+                Book.of("A1:C1 10", "A2:A20 =A1+4*B1", "B2:B20 =0.5*A1", "C2:C20 =0.8*B1", "D1:D20 =SUM(A1:C1)"), "D5");
         assertThat(Vectors.array(model.analyse().linear().orElseThrow().stableDistribution()))
                 .containsExactly(new double[] {1 / 1.35, 0.25 / 1.35, 0.1 / 1.35}, within(1e-12));
     }
@@ -79,13 +91,18 @@ class LayoutsTest {
             B5 1 | B6:B30 =B5*$A$1 # holds no number
             """)
     void whatCannotBeAnalysedIsRefusedWithTheReason(String entries, String reason) {
-        assertThatThrownBy(() -> Models.at(CONSTANTS.with(entries.split(" \\| ")), "B9").analyse()).isInstanceOf(Refusal.class).hasMessageContaining(reason);
+        assertThatThrownBy(() ->
+                        Models.at(CONSTANTS.with(entries.split(" \\| ")), "B9").analyse())
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(reason);
     }
 
     @Test
     void aSweepRefusesWhatItCannotFollow() {
         Book book = CONSTANTS.with("D1 =MEDIAN(B1:B2,0)", "B5 1", "B6:B30 =$D$1*B5");
-        assertThatThrownBy(() -> Models.at(book, "B9").sweep(book.cell("B1"), 0, 1)).hasMessageContaining("cannot follow");
-        assertThatThrownBy(() -> Models.at(book, "B9").sweep(book.cell("B5"), 0, 1)).hasMessageContaining("not a constant of this rule");
+        assertThatThrownBy(() -> Models.at(book, "B9").sweep(book.cell("B1"), 0, 1))
+                .hasMessageContaining("cannot follow");
+        assertThatThrownBy(() -> Models.at(book, "B9").sweep(book.cell("B5"), 0, 1))
+                .hasMessageContaining("not a constant of this rule");
     }
 }

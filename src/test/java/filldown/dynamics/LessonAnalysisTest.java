@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import filldown.Book;
 import filldown.lesson.Lessons;
 import java.util.List;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,7 +69,9 @@ class LessonAnalysisTest {
 
     @ParameterizedTest
     @CsvSource({
-        "1.535, 547.292951519, 0.571469619, -0.5595", "6.535, 2397.41040495, -0.877172347, -0.1311", "15.535, 3503.31486953, -1.743095543, -0.0573"
+        "1.535, 547.292951519, 0.571469619, -0.5595",
+        "6.535, 2397.41040495, -0.877172347, -0.1311",
+        "15.535, 3503.31486953, -1.743095543, -0.0573"
     })
     void rickersSlopesAndExponents(String alpha, double state, double slope, double lyapunov) {
         Analysis analysis = Models.lesson("ricker", "alpha=" + alpha).analyse();
@@ -81,41 +84,64 @@ class LessonAnalysisTest {
 
     @Test
     void theReasonIsASentence() {
-        assertThat(Models.lesson("ricker", "alpha=6.535").analyse().equilibria().get(1).reason())
-                .isEqualTo("|f′(2397.41)| = 0.877 < 1, and the slope is negative, so nearby populations return in a damped oscillation.");
-        assertThat(Models.lesson("ricker", "alpha=15.535").analyse().longRun().reason()).contains("between 373.816 and 7298.55");
+        assertThat(Models.lesson("ricker", "alpha=6.535")
+                        .analyse()
+                        .equilibria()
+                        .get(1)
+                        .reason())
+                .isEqualTo(
+                        "|f′(2397.41)| = 0.877 < 1, and the slope is negative, so nearby populations return in a damped oscillation.");
+        assertThat(Models.lesson("ricker", "alpha=15.535").analyse().longRun().reason())
+                .contains("between 373.816 and 7298.55");
         assertThat(Models.lesson("tigers").analyse().outlook()).contains("The population dies out.");
-        assertThat(Models.lesson("emigration", "leaving=3100").analyse().outlook()).anyMatch(line -> line.contains("negative at step 174"));
+        assertThat(Models.lesson("emigration", "leaving=3100").analyse().outlook())
+                .anyMatch(line -> line.contains("negative at step 174"));
     }
 
     @Test
     void chaosHasItsKnownExponent() {
-        assertThat(Models.lesson("salmon", "r=20").analyse().longRun().lyapunov()).isCloseTo(0.385, within(0.005));
-        assertThat(Models.lesson("logistic-map", "r=4").analyse().longRun().lyapunov()).isCloseTo(Math.log(2), within(0.001));
+        assertThat(Models.lesson("salmon", "r=20").analyse().longRun().lyapunov())
+                .isCloseTo(0.385, within(0.005));
+        assertThat(Models.lesson("logistic-map", "r=4").analyse().longRun().lyapunov())
+                .isCloseTo(Math.log(2), within(0.001));
     }
 
     @Test
     void linearSystemsHaveTheirEigenvaluesAndSolutions() {
-        assertThat(eigenvalues("fibonacci")).containsExactly(new double[] {1.61803398875, -0.61803398875}, within(1e-11));
+        assertThat(eigenvalues("fibonacci"))
+                .containsExactly(new double[] {1.61803398875, -0.61803398875}, within(1e-11));
         assertThat(eigenvalues("predator-prey")).containsExactly(new double[] {1.9, 0.9}, within(1e-12));
-        assertThat(eigenvalues("cohorts")).containsExactly(new double[] {1.00354961598, 0.985, 0.87551705068}, within(1e-11));
-        assertThat(Models.lesson("predator-prey").analyse().linear().orElseThrow().sentences())
+        assertThat(eigenvalues("cohorts"))
+                .containsExactly(new double[] {1.00354961598, 0.985, 0.87551705068}, within(1e-11));
+        assertThat(Models.lesson("predator-prey")
+                        .analyse()
+                        .linear()
+                        .orElseThrow()
+                        .sentences())
                 .contains("From this start, the state at step n is 7 · 1.9ⁿ · (1, 1) + 13 · 0.9ⁿ · (1, 0.230769).");
         LinearSystem cohorts = Models.lesson("cohorts").analyse().linear().orElseThrow();
         assertThat(Vectors.times(0.32180453 + 0.40162787 + 0.85740124, Vectors.array(cohorts.stableDistribution())))
                 .containsExactly(new double[] {0.32180453, 0.40162787, 0.85740124}, within(1e-8));
-        assertNear(cohorts.elasticities().stream().flatMap(List::stream).mapToDouble(Double::doubleValue).sum(), 1);
+        assertNear(
+                cohorts.elasticities().stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(Double::doubleValue)
+                        .sum(),
+                1);
         assertThat(cohorts.sentences().get(0)).contains("doubles every 195.6 steps");
     }
 
     private static double[] eigenvalues(String slug) {
-        return Models.lesson(slug).analyse().equilibria().get(0).eigenvalues().stream().mapToDouble(Equilibrium.Eigenvalue::re).toArray();
+        return Models.lesson(slug).analyse().equilibria().get(0).eigenvalues().stream()
+                .mapToDouble(Equilibrium.Eigenvalue::re)
+                .toArray();
     }
 
     @ParameterizedTest
     @CsvSource({"0.1, 14.745", "0, 25", "0.5, 1000"})
     void theDoublingsAreFoundInAnyRange(double from, double to) {
-        List<Bifurcation> points = Models.sweep(Models.lesson("salmon"), "r", from, to).bifurcations();
+        List<Bifurcation> points =
+                Models.sweep(Models.lesson("salmon"), "r", from, to).bifurcations();
         assertThat(points.stream().limit(5).mapToDouble(Bifurcation::value).toArray())
                 .containsExactly(new double[] {1, 7.389056099, 12.509241934, 14.244249269, 14.652681530}, within(1e-7));
         assertThat(points.stream().limit(6).map(Bifurcation::period)).containsExactly(1, 1, 2, 4, 8, 16);
@@ -150,9 +176,19 @@ class LessonAnalysisTest {
     void aStepThatIsTooLargeIsWarnedOf() {
         Book book = Lessons.open("logistic-growth");
         assertThat(Models.at(book, "C20").analyse().warnings()).isEmpty();
-        assertThat(Models.at(book.set("dt=2.2"), "C20").analyse().warnings().get(0)).contains("move away from 1");
+        assertThat(Models.at(book.set("dt=2.2"), "C20").analyse().warnings().get(0))
+                .contains("move away from 1");
         assertThat(Models.equilibria(Models.at(book.set("dt=2.2"), "C20"))).isEqualTo("0 unstable; 1 stable");
-        assertThat(Models.at(Lessons.open("lotka-volterra"), "E20").analyse().warnings().get(0)).contains("spiral away");
+        assertThat(Models.at(Lessons.open("lotka-volterra"), "E20")
+                        .analyse()
+                        .warnings()
+                        .get(0))
+                .contains("spiral away");
         assertThat(Models.lesson("lotka-volterra").analyse().warnings()).isEmpty();
+    }
+
+    @Test
+    void aRungeKuttaSheetIsTypesetAsItsRate() {
+        assertThat(Jsoup.parse(Models.lesson("constant-harvest").equations().get(0)).text().replace(" ", "")).isEqualTo("dxdt=rx(1−xK)−H");
     }
 }

@@ -44,7 +44,14 @@ final class Models {
     }
 
     static Sweep sweep(Model model, String symbol, double from, double to) {
-        return model.sweep(model.inputs().stream().filter(input -> input.symbol().equals(symbol)).findFirst().orElseThrow().cell(), from, to);
+        return model.sweep(
+                model.inputs().stream()
+                        .filter(input -> input.symbol().equals(symbol))
+                        .findFirst()
+                        .orElseThrow()
+                        .cell(),
+                from,
+                to);
     }
 
     /** As in "fold 0.25 (1)", to seven digits. */
