@@ -52,7 +52,10 @@ export function parseCell(text) {
  * @returns {Range | undefined}
  */
 export function parseRange(text) {
-  const corners = text.split(":").map(parseCell);
+  const whole = text
+    .replace(/^(\$?[a-z]+):(\$?[a-z]+)$/i, (_, left, right) => `${left}1:${right}${LAST_ROW + 1}`)
+    .replace(/^(\d+):(\d+)$/, "A$1:XFD$2");
+  const corners = whole.split(":").map(parseCell);
   const [first, last] = [corners[0], corners.at(-1)];
   return first && last && corners.length <= 2 ? between(first, last) : undefined;
 }
@@ -96,4 +99,17 @@ export function isSingle(range) {
  */
 export function contains(range, { row, column }) {
   return row >= range.top && row <= range.bottom && column >= range.left && column <= range.right;
+}
+
+/** @type {Record<string, [number, number] | undefined>} */
+export const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+
+/**
+ * The server takes the quotes off where a name needs none.
+ *
+ * @param {string} sheet
+ * @param {string} cells
+ */
+export function onSheet(sheet, cells) {
+  return `'${sheet.replaceAll("'", "''")}'!${cells}`;
 }

@@ -35,8 +35,7 @@ export function listenToAnalysis({ parts, outbox, selection }) {
     const parameter = document.querySelector("#diagram")?.getAttribute("data-cell");
     const range = add === "sweepSheet" ? { parameter, from: field("_from"), to: field("_to") } : {};
     if (await outbox.send({ op: add, cell: panel.element.dataset.cell, ...range })) {
-      await parts.look({ _chart: Number(find("#chart", HTMLElement).dataset.count) - 1 });
-      find("#chart", HTMLElement).scrollIntoView({ block: "center" });
+      await parts.showNewestChart();
     }
   });
 

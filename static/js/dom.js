@@ -60,3 +60,12 @@ export function parse(html) {
 export function pictureSize(pixels) {
   return pixels - (pixels % 20);
 }
+
+/**
+ * Ctrl, or Cmd on a Mac. Ctrl with Alt is how Windows reports AltGr, which types characters.
+ *
+ * @param {KeyboardEvent | MouseEvent} event
+ */
+export function isShortcut({ ctrlKey, metaKey, altKey }) {
+  return (ctrlKey || metaKey) && !altKey;
+}

@@ -1,6 +1,6 @@
 /** @import { Cell, Range } from "./address.js" */
 /** @import { Grid } from "./grid.js" */
-/** @import { Outbox, Refusal } from "./outbox.js" */
+/** @import { Edit, Outbox, Refusal } from "./outbox.js" */
 /** @import { Parts } from "./parts.js" */
 import { between, cellName, contains } from "./address.js";
 import { create, find } from "./dom.js";
@@ -52,15 +52,19 @@ export class Entries extends EventTarget {
   /**
    * @param {Cell} cell
    * @param {string} input
+   * @param {string} [sheet]
+   * @param {Edit[]} [edits] where the entry is more than typing into the one cell
    * @returns {Promise<Refusal | undefined>}
    */
-  async enter(cell, input) {
+  async enter(cell, input, sheet = this.#parts.sheet, edits = [{ op: "set", cell: cellName(cell), input }]) {
     /** @type {Entry} */
-    const entry = { sheet: this.#parts.sheet, cell, input };
+    const entry = { sheet, cell, input };
     this.#entries.push(entry);
-    this.#keep((other) => other === entry || !this.#isIn(between(cell), other));
-    entry.refusal = await this.#outbox.post({ op: "set", cell: cellName(cell), input });
+    this.#keep((other) => other === entry || other.sheet !== sheet || !contains(between(cell), other.cell));
+    entry.refusal = await this.#outbox.post(...edits.map((edit) => ({ ...edit, sheet })));
     this.#keep((other) => other !== entry || entry.refusal !== undefined);
+    const shown = !entry.refusal && sheet === this.#parts.sheet && this.#grid.element(cell);
+    find("#announcer", HTMLElement).textContent = shown ? `${cellName(cell)} is ${shown.textContent || "empty"}.` : "";
     return entry.refusal;
   }
 

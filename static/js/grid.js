@@ -2,7 +2,7 @@
 /** @import { Parts } from "./parts.js" */
 import { LAST_COLUMN, LAST_ROW, between, cellName, contains } from "./address.js";
 import { find } from "./dom.js";
-import { Geometry, ROW_HEIGHT, ROW_NUMBERS_WIDTH } from "./geometry.js";
+import { Geometry, ROW_NUMBERS_WIDTH } from "./geometry.js";
 
 /** Cells loaded beyond each edge of the screen. More are asked for when half of them have been scrolled past. */
 const SPARE = { rows: 30, columns: 4 };
@@ -24,18 +24,37 @@ export class Grid extends EventTarget {
     super();
     this.#parts = parts;
     parts.addEventListener("shown", () => this.#layOut());
-    this.scroller.addEventListener("scroll", () => this.#follow());
+    this.scroller.addEventListener("scroll", () => {
+      this.#follow();
+      if (this.frozenRows > 0) {
+        this.dispatchEvent(new Event("drawn"));
+      }
+    });
     new ResizeObserver(() => this.#follow()).observe(this.scroller);
     this.#layOut();
   }
 
-  /** @returns {Range} the cells that are in the page */
+  get frozenRows() {
+    return (this.table.tHead?.rows.length ?? 1) - 1;
+  }
+
+  /** The height of the column letters and the frozen rows. */
+  get headHeight() {
+    return this.geometry.top(this.frozenRows);
+  }
+
+  /** @param {Cell} cell */
+  has(cell) {
+    return contains(this.loaded, cell.row < this.frozenRows ? { ...cell, row: this.loaded.top } : cell);
+  }
+
+  /** @returns {Range} the cells that are in the page, under the frozen rows */
   get loaded() {
     const [top, left] = [Number(this.table.dataset.top), Number(this.table.dataset.left)];
     return {
       top,
       left,
-      bottom: top + this.table.rows.length - 2,
+      bottom: top + this.table.tBodies[0].rows.length - 1,
       right: left + this.table.rows[0].cells.length - 2,
     };
   }
@@ -44,7 +63,7 @@ export class Grid extends EventTarget {
   get visible() {
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.scroller;
     return between(
-      this.geometry.cellAt(scrollLeft + ROW_NUMBERS_WIDTH, scrollTop + ROW_HEIGHT),
+      this.geometry.cellAt(scrollLeft + ROW_NUMBERS_WIDTH, scrollTop + this.headHeight),
       this.geometry.cellAt(scrollLeft + clientWidth, scrollTop + clientHeight),
     );
   }
@@ -63,7 +82,7 @@ export class Grid extends EventTarget {
    */
   async load(cell) {
     this.reveal(cell);
-    if (!contains(this.loaded, cell)) {
+    if (!this.has(cell)) {
       await this.#ask();
     }
   }
@@ -77,7 +96,8 @@ export class Grid extends EventTarget {
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.scroller;
     return this.geometry.cellAt(
       scrollLeft + Math.max(ROW_NUMBERS_WIDTH, Math.min(clientWidth, clientX - left)),
-      scrollTop + Math.max(ROW_HEIGHT, Math.min(clientHeight, clientY - top)),
+      (this.frozenRows > 0 && clientY - top < this.headHeight ? 0 : scrollTop) +
+        Math.max(this.geometry.rowHeight, Math.min(clientHeight, clientY - top)),
     );
   }
 
@@ -87,7 +107,15 @@ export class Grid extends EventTarget {
    * @param {Range} range
    */
   place(element, range) {
-    const { left, top, width, height } = this.geometry.box(range);
+    const box = this.geometry.box(range);
+    const { left, width } = box;
+    const pinned = range.top < this.frozenRows;
+    const top = box.top + (pinned ? this.scroller.scrollTop : 0);
+    const height =
+      range.bottom < this.frozenRows || !pinned
+        ? box.height
+        : Math.max(box.top + box.height - top, this.headHeight - box.top);
+    element.classList.toggle("pinned", pinned);
     element.style.left = `${left}px`;
     element.style.top = `${top}px`;
     element.style.width = `${Math.max(0, Math.min(width, this.canvas.offsetWidth - left))}px`;
@@ -104,7 +132,9 @@ export class Grid extends EventTarget {
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.scroller;
     this.scroller.scrollTo(
       Math.min(left - ROW_NUMBERS_WIDTH, Math.max(scrollLeft, left + width - clientWidth)),
-      Math.min(top - ROW_HEIGHT, Math.max(scrollTop, top + height - clientHeight)),
+      cell.row < this.frozenRows && cell.row > 0
+        ? scrollTop
+        : Math.min(top - this.headHeight, Math.max(scrollTop, top + height - clientHeight)),
     );
   }
 
@@ -124,19 +154,26 @@ export class Grid extends EventTarget {
   #layOut() {
     this.geometry = new Geometry(this.table.dataset);
     const { top, left } = this.loaded;
-    this.canvas.style.paddingTop = `${top * ROW_HEIGHT}px`;
+    this.canvas.style.setProperty("--row-height", `${this.geometry.rowHeight}px`);
+    this.canvas.style.paddingTop = `${(top - this.frozenRows) * this.geometry.rowHeight}px`;
+    // The page's security policy allows no style attributes from the server.
+    for (const cell of this.table.querySelectorAll("td")) {
+      if (cell.dataset.fill) {
+        cell.style.backgroundColor = cell.dataset.fill;
+      }
+    }
     this.canvas.style.paddingLeft = `${this.geometry.left(left) - ROW_NUMBERS_WIDTH}px`;
     this.#follow();
     this.dispatchEvent(new Event("drawn"));
   }
 
   #follow() {
-    const { visible, loaded } = this;
+    const { visible } = this;
     this.#extendTo({ row: visible.bottom - OPEN_SPACE.rows / 2, column: visible.right - OPEN_SPACE.columns / 2 });
     const needed = grown(visible, SPARE.rows / 2, SPARE.columns / 2);
     const covered =
-      contains(loaded, { row: needed.top, column: needed.left }) &&
-      contains(loaded, { row: needed.bottom, column: needed.right });
+      this.has({ row: Math.max(needed.top, this.frozenRows), column: needed.left }) &&
+      this.has({ row: needed.bottom, column: needed.right });
     if (!covered) {
       void this.#ask();
     }

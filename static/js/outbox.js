@@ -13,8 +13,8 @@ const LONGEST_PAUSE = 4000;
 const GIVE_UP_MILLISECONDS = 30_000;
 const CONFLICT = 409;
 
-/** Sends edits one at a time and in order, again and again until the server has answered each. */
-export class Outbox {
+/** Sends edits one at a time and in order, again and again until the server has answered each. Fires "posted". */
+export class Outbox extends EventTarget {
   /** @type {Letter[]} */
   #queue = [];
 
@@ -25,6 +25,7 @@ export class Outbox {
 
   /** @param {Parts} parts */
   constructor(parts) {
+    super();
     this.#parts = parts;
     parts.isSaving = () => !this.isEmpty;
   }
@@ -47,6 +48,7 @@ export class Outbox {
     const { sheet } = this.#parts;
     const receipt = crypto.getRandomValues(new Uint32Array(4)).join("-");
     clearNotices();
+    this.dispatchEvent(new CustomEvent("posted", { detail: edits[0].op }));
     return new Promise((settle) => {
       this.#queue.push({ edits: edits.map((edit) => ({ sheet, ...edit })), receipt, settle });
       this.#sending ??= this.#sendAll();
@@ -102,7 +104,9 @@ export class Outbox {
         return answer;
       } else {
         const count = this.#queue.length;
-        this.#report(`Not saved: ${count} ${count === 1 ? "change" : "changes"}. Trying again…`, true);
+        const places = this.#queue.map(({ edits: [edit] }) => edit.cell ?? edit.to ?? edit.range ?? edit.op);
+        const list = places.slice(0, 4).join(", ") + (count > 4 ? ", …" : "");
+        this.#report(`Not saved: ${count} ${count === 1 ? "change" : "changes"} (${list}). Trying again…`, true);
         await new Promise((resume) => setTimeout(resume, pause));
       }
     }

@@ -59,6 +59,12 @@ export class Parts extends EventTarget {
     void this.refresh();
   }
 
+  async showNewestChart() {
+    const chart = find("#chart", HTMLElement);
+    await this.look({ _chart: Number(chart.dataset.count) - 1 });
+    chart.scrollIntoView({ block: "nearest" });
+  }
+
   /** For when the previewed values are about to be saved. */
   endPreview() {
     this.#preview = {};

@@ -3,15 +3,19 @@
 /** @import { Grid } from "./grid.js" */
 /** @import { Sheet } from "./workbook.js" */
 import { LAST_COLUMN, LAST_ROW, contains, rangeName } from "./address.js";
-import { find } from "./dom.js";
-import { ROW_HEIGHT, ROW_NUMBERS_WIDTH } from "./geometry.js";
+import { find, isShortcut } from "./dom.js";
+import { ROW_NUMBERS_WIDTH } from "./geometry.js";
+
+/** How near to a column's edge, in pixels, a drag changes its width. */
+const EDGE = 6;
 
 /**
  * Selecting and filling with a mouse, a pen or a finger.
  * @param {Sheet} sheet
  * @param {Commands} commands
  */
-export function listenToPointer({ grid, selection, editor }, commands) {
+export function listenToPointer(sheet, commands) {
+  const { grid, selection, editor } = sheet;
   const outline = find("#fill-outline", HTMLElement);
   let touching = false;
 
@@ -20,15 +24,20 @@ export function listenToPointer({ grid, selection, editor }, commands) {
     const header = event.target instanceof Element ? event.target.closest("th") : null;
     const wholeColumns = header?.scope === "col";
     const wholeRows = header?.cellIndex === 0;
-    const start = event.shiftKey ? selection.active : grid.cellAt(event);
+    const start = event.shiftKey && !editor.canPoint ? selection.active : grid.cellAt(event);
+    const others = isShortcut(event) ? selection.ranges : [];
+    const pointing = editor.canPoint;
     /** @param {Cell} cell */
-    const reach = ({ row, column }) =>
-      selection.select(
-        { row: wholeColumns ? 0 : start.row, column: wholeRows ? 0 : start.column },
-        { row: wholeColumns ? LAST_ROW : row, column: wholeRows ? LAST_COLUMN : column },
-      );
-    editor.commit();
-    grid.focus();
+    const reach = ({ row, column }) => {
+      const anchor = { row: wholeColumns ? 0 : start.row, column: wholeRows ? 0 : start.column };
+      const corner = { row: wholeColumns ? LAST_ROW : row, column: wholeRows ? LAST_COLUMN : column };
+      return pointing ? editor.point(anchor, corner) : selection.select(anchor, corner, others);
+    };
+    if (!pointing) {
+      editor.commit();
+      grid.focus();
+      getSelection()?.removeAllRanges();
+    }
     reach(grid.cellAt(event));
     return reach;
   }
@@ -36,14 +45,16 @@ export function listenToPointer({ grid, selection, editor }, commands) {
   // A finger that moves is scrolling, so it selects only when it taps.
   grid.table.addEventListener("pointerdown", (event) => {
     touching = event.pointerType === "touch";
-    if (!touching && event.button === 0) {
+    if (!touching && event.button === 0 && !resizeColumn(sheet, event)) {
       void drag(grid, event, selectAt(event));
+    } else if (event.button === 2 && !contains(selection.range, grid.cellAt(event))) {
+      selectAt(event);
     }
   });
   grid.table.addEventListener("mousedown", (event) => event.preventDefault());
   grid.table.addEventListener("click", (event) => {
     const again = rangeName(selection.range) === (event.target instanceof Element && event.target.id);
-    if (touching && again) {
+    if (touching && again && !editor.isOpen) {
       void editor.open();
     } else if (touching) {
       selectAt(event);
@@ -51,7 +62,9 @@ export function listenToPointer({ grid, selection, editor }, commands) {
   });
   grid.table.addEventListener("dblclick", () => void editor.open());
 
-  find("#fill-handle", HTMLElement).addEventListener("pointerdown", async (event) => {
+  const handle = find("#fill-handle", HTMLElement);
+  handle.addEventListener("dblclick", commands.fillBeside);
+  handle.addEventListener("pointerdown", async (event) => {
     event.preventDefault();
     editor.commit();
     grid.focus();
@@ -66,6 +79,29 @@ export function listenToPointer({ grid, selection, editor }, commands) {
       await commands.fill(target);
     }
   });
+}
+
+/**
+ * Starts to drag a column's right edge, if that is where the pointer is.
+ *
+ * @param {Sheet} sheet
+ * @param {PointerEvent} press
+ */
+function resizeColumn({ grid, outbox }, press) {
+  const header = press.target;
+  const isHeader = header instanceof HTMLTableCellElement && header.scope === "col" && header.cellIndex > 0;
+  if (!isHeader || header.getBoundingClientRect().right - press.clientX > EDGE) {
+    return false;
+  }
+  const { left } = header.getBoundingClientRect();
+  const column = grid.table.querySelectorAll("col")[header.cellIndex];
+  const range = `${header.textContent}:${header.textContent}`;
+  let pixels = 0;
+  void drag(grid, press, (_, { clientX }) => {
+    pixels = Math.max(20, clientX - left);
+    column.setAttribute("width", String(Math.round(pixels)));
+  }).then(() => pixels > 0 && outbox.send({ op: "width", range, width: grid.geometry.characters(pixels) }));
+  return true;
 }
 
 /**
@@ -88,7 +124,7 @@ function fillTarget(source, cell) {
  * Reports the cell under the pointer until it is released. Past an edge the grid scrolls, the faster the further.
  * @param {Grid} grid
  * @param {PointerEvent} start
- * @param {(cell: Cell) => void} report
+ * @param {(cell: Cell, pointer: PointerEvent) => void} report
  * @returns {Promise<void>}
  */
 function drag(grid, start, report) {
@@ -103,10 +139,14 @@ function drag(grid, start, report) {
     }
     const { left, top } = grid.scroller.getBoundingClientRect();
     const x = overshoot(pointer.clientX - left, onHeader ? 0 : ROW_NUMBERS_WIDTH, grid.scroller.clientWidth);
-    const y = overshoot(pointer.clientY - top, onHeader ? 0 : ROW_HEIGHT, grid.scroller.clientHeight);
+    const y = overshoot(
+      pointer.clientY - top,
+      onHeader || start.clientY - top < grid.headHeight ? 0 : grid.headHeight,
+      grid.scroller.clientHeight,
+    );
     if (x !== 0 || y !== 0) {
       grid.scroller.scrollBy(x / 2, y / 2);
-      report(grid.cellAt(pointer));
+      report(grid.cellAt(pointer), pointer);
     }
     requestAnimationFrame(scroll);
   }
@@ -115,7 +155,7 @@ function drag(grid, start, report) {
     /** @param {PointerEvent} event */
     const follow = (event) => {
       pointer = event;
-      report(grid.cellAt(event));
+      report(grid.cellAt(event), event);
     };
     const finish = () => {
       listening.abort();

@@ -5,12 +5,17 @@ const REFERENCE = /"[^"]*"?|'[^']*'?|(?<![\w.$])(\$?[a-z]{1,3}\$?\d{1,7}(?::\$?[
 
 /**
  * @param {string} formula
- * @returns {{text: string, start: number, end: number}[]}
+ * @returns {{text: string, start: number, end: number, sheet: string}[]} with the sheet as it is written, ! and all
  */
 export function referencesIn(formula) {
   return [...formula.matchAll(REFERENCE)]
     .filter((match) => match[1])
-    .map(({ 0: text, index }) => ({ text, start: index, end: index + text.length }));
+    .map(({ 0: text, index }) => ({
+      text,
+      start: index,
+      end: index + text.length,
+      sheet: /(?:'(?:[^']|'')*'|[\p{L}\d_.]+)!$/u.exec(formula.slice(0, index))?.[0] ?? "",
+    }));
 }
 
 /**

@@ -1,7 +1,7 @@
 /** @import { Cell, Range } from "./address.js" */
 /** @import { Grid } from "./grid.js" */
-import { between, contains, isSingle, moved, parseCell, parseRange, rangeName } from "./address.js";
-import { find } from "./dom.js";
+import { between, contains, isSingle, moved, parseCell, rangeName } from "./address.js";
+import { create, find } from "./dom.js";
 
 /** The selected cells. Fires "change". */
 export class Selection extends EventTarget {
@@ -21,7 +21,7 @@ export class Selection extends EventTarget {
   #tabColumn;
   #outline = find("#selection", HTMLElement);
   #activeOutline = find("#active-cell", HTMLElement);
-  #nameBox = find("#name-box", HTMLInputElement);
+
   #grid;
 
   /** @param {Grid} grid */
@@ -32,11 +32,21 @@ export class Selection extends EventTarget {
     this.#draw();
   }
 
+  get ranges() {
+    return [...this.#others, this.range];
+  }
+
+  get name() {
+    return this.ranges.map(rangeName).join(",");
+  }
+
   /**
    * @param {Cell} active
    * @param {Cell} [corner]
+   * @param {Range[]} [others]
    */
-  select(active, corner = active) {
+  select(active, corner = active, others = []) {
+    this.#others = others;
     this.active = active;
     this.corner = corner;
     this.range = between(active, corner);
@@ -57,19 +67,6 @@ export class Selection extends EventTarget {
   }
 
   /**
-   * Selects what the name box names, and tells whether that is a cell or a range.
-   * @param {string} text
-   */
-  goToName(text) {
-    const range = parseRange(text);
-    if (range) {
-      this.#grid.reveal({ row: range.top, column: range.left });
-      this.selectRange(range);
-    }
-    return range !== undefined;
-  }
-
-  /**
    * @param {number} rows
    * @param {number} columns
    */
@@ -80,7 +77,7 @@ export class Selection extends EventTarget {
   /** @param {Cell} corner */
   extendTo(corner) {
     this.#grid.reveal(corner);
-    this.select(this.active, corner);
+    this.select(this.active, corner, this.#others);
   }
 
   /** @param {number} columns */
@@ -101,18 +98,22 @@ export class Selection extends EventTarget {
     this.#grid.place(this.#outline, range);
     this.#grid.place(this.#activeOutline, between(this.active));
     this.#outline.classList.toggle("several", !isSingle(range));
-    if (document.activeElement !== this.#nameBox) {
-      this.#nameBox.value = rangeName(range);
-    }
+    find("#other-ranges", HTMLElement).replaceChildren(
+      ...this.#others.map((other) => {
+        const box = create("div", {});
+        this.#grid.place(box, other);
+        return box;
+      }),
+    );
     [...table.rows[0].cells].slice(1).forEach((header, index) => {
       header.classList.toggle("selected", contains(range, { row: range.top, column: loaded.left + index }));
     });
-    table.querySelectorAll("tbody th").forEach((header, index) => {
-      header.classList.toggle("selected", contains(range, { row: loaded.top + index, column: range.left }));
+    table.querySelectorAll("th[scope=row]").forEach((header) => {
+      header.classList.toggle("selected", contains(range, { row: Number(header.textContent) - 1, column: range.left }));
     });
     for (const element of table.querySelectorAll("td")) {
       const cell = parseCell(element.id);
-      element.ariaSelected = cell && contains(range, cell) ? "true" : null;
+      element.ariaSelected = cell && this.ranges.some((any) => contains(any, cell)) ? "true" : null;
     }
     const id = this.#grid.element(this.active)?.id;
     if (id) {

@@ -1,11 +1,15 @@
 /** Puts the workbook page together. The server calculates and renders; this code handles keys and pointers. */
+import { listenForAdvice } from "./advice.js";
 import { listenToAnalysis } from "./analysis.js";
 import { listenToCharts } from "./charts.js";
 import { commandsFor } from "./commands.js";
+import { offerFunctions } from "./completion.js";
 import { Editor } from "./editor.js";
 import { Entries } from "./entries.js";
 import { Grid } from "./grid.js";
 import { listenToHeader } from "./header.js";
+import { showReferences } from "./highlights.js";
+import { listenToChartPoints } from "./hover.js";
 import { listenToKeys } from "./keys.js";
 import { Outbox } from "./outbox.js";
 import { listenToPanelTabs } from "./tabs.js";
@@ -20,7 +24,7 @@ const outbox = new Outbox(parts);
 const grid = new Grid(parts);
 const selection = new Selection(grid);
 const entries = new Entries(grid, parts, outbox);
-const editor = new Editor(grid, selection, entries);
+const editor = new Editor(parts, grid, selection, entries);
 
 const sheet = { parts, outbox, grid, selection, entries, editor };
 /** @typedef {typeof sheet} Sheet */
@@ -32,6 +36,10 @@ listenToToolbar(sheet, commands);
 listenToHeader(sheet);
 listenToParameters(sheet);
 listenToCharts(sheet);
+listenToChartPoints(sheet);
+listenForAdvice(sheet);
+showReferences(sheet);
+offerFunctions(editor);
 listenToAnalysis(sheet);
 listenToPanelTabs();
 

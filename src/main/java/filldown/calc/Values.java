@@ -13,11 +13,13 @@ import filldown.workbook.Refusal;
 import filldown.workbook.Sheet;
 import filldown.workbook.Workbook;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The calculated values of one workbook. They never change, and can be read from any thread. */
 public final class Values {
     private final Workbook workbook;
     private final Map<String, SheetValues> sheets;
+private volatile @Nullable NotLive notLive;
 
     private Values(Workbook workbook, Map<String, SheetValues> sheets) {
         this.workbook = workbook;
@@ -53,6 +55,16 @@ public final class Values {
         return Evaluator.evaluate(formula, site, new Reader(workbook, sheets));
     }
 
+    /** False for a formula that was kept from a file without being understood, and for what depends on one. */
+    public boolean isLive(SheetCell cell) {
+        NotLive known = notLive;
+        if (known == null) {
+            known = new NotLive(workbook);
+            notLive = known;
+        }
+        return !known.contains(cell);
+    }
+
     /** NaN where the cell holds no number. */
     public double number(SheetCell cell) {
         return get(cell) instanceof Value.Num number ? number.value() : Double.NaN;
@@ -61,7 +73,7 @@ public final class Values {
     /** What the grid shows in a cell that is wide enough. */
     public String text(SheetCell cell) {
         return workbook.findSheet(cell.sheet())
-                .map(sheet -> sheet.style(cell.address()).format().show(get(cell)))
+                .map(sheet -> sheet.style(cell.address()).format().show(get(cell), Integer.MAX_VALUE, workbook.datesFrom1904()))
                 .orElse("");
     }
 

@@ -13,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.AxesChartStyler;
@@ -46,8 +47,8 @@ final class Painting {
         plot.traces()
                 .forEach(trace -> trace.points().forEach(index -> {
                     xs.accept(trace.x(index));
-                    ys.accept(trace.y(index));
-                }));
+                    ys.accept(trace.y(index)); }));
+Columns.makeRoom(plot.traces(), xs, ys, plot.y().logarithmic());
         this.x = Scale.of(plot.x(), xs, false);
         this.y = Scale.of(plot.y(), ys, true);
         this.traces = plot.traces().stream().map(trace -> trace.placed(x, y)).toList();
@@ -72,6 +73,14 @@ final class Painting {
         return new Picture(png, frame);
     }
 
+    /** Where each point of a series lies, as its left and top; NaN for one that is not shown. */
+    double[][] places(int series, Picture.Frame frame) {
+        Trace trace = traces.get(series);
+        return IntStream.range(0, trace.size())
+                .mapToObj(point -> new double[] {frame.left() + x.share(trace.x(point)) * frame.width(), frame.top() + (1 - y.share(trace.y(point))) * frame.height()})
+                .toArray(double[][]::new);
+    }
+
     private Picture.Frame paint(Graphics2D graphics, BufferedImage image) {
         Legend legend = new Legend(traces, graphics.getFontMetrics(Look.TEXT), width);
         int chartHeight = Math.max(height / 2, height - legend.height());
@@ -86,7 +95,13 @@ final class Painting {
                 left * density, top * density, frame.width() * density, frame.height() * density);
         traces.stream()
                 .filter(Painting::isPaintedByUs)
-                .forEach(trace -> new DenseTrace(trace, x, y, area).paint(image, density));
+                .forEach(trace -> {
+                    if (trace.style() == ChartDefinition.Style.COLUMNS) {
+                        new Columns(traces, x, y, frame).paint(trace, graphics);
+                    } else {
+                        new DenseTrace(trace, x, y, area).paint(image, density);
+                    }
+                });
         repaintFewPoints(graphics, frame);
         if (traces.stream().allMatch(trace -> trace.points().findAny().isEmpty())) {
             String words = "No numbers to plot";
@@ -128,7 +143,7 @@ final class Painting {
 
     /** XChart also starts the dashes afresh at every point, which makes a smooth dashed curve look solid. */
     private static boolean isPaintedByUs(Trace trace) {
-        return trace.size() > MOST_POINTS || trace.style() == ChartDefinition.Style.DASHED && trace.size() > 1;
+        return trace.size() > MOST_POINTS || trace.style() == ChartDefinition.Style.COLUMNS || trace.style() == ChartDefinition.Style.DASHED && trace.size() > 1;
     }
 
     private Font fittedTitleFont(Graphics2D graphics) {
@@ -165,7 +180,7 @@ final class Painting {
         XYSeries series = chart.addSeries(Integer.toString(index), trace.xs(), trace.ys());
         series.setXYSeriesRenderStyle(
                 switch (trace.style()) {
-                    case POINTS -> XYSeries.XYSeriesRenderStyle.Scatter;
+                    case POINTS, COLUMNS -> XYSeries.XYSeriesRenderStyle.Scatter;
                     case STEPS -> XYSeries.XYSeriesRenderStyle.Step;
                     case LINES, BOTH, DASHED -> XYSeries.XYSeriesRenderStyle.Line;
                 });

@@ -4,6 +4,7 @@ import filldown.calc.Values;
 import filldown.formula.Decimals;
 import filldown.workbook.ChartDefinition;
 import filldown.workbook.Refusal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -43,8 +44,11 @@ public final class Plot {
 
     public static Plot of(ChartDefinition chart, Values values) {
         SeriesReader reader = new SeriesReader(chart, values);
-        List<Trace> traces =
-                IntStream.range(0, chart.series().size()).mapToObj(reader::read).toList();
+        List<Trace> traces = new ArrayList<>(IntStream.range(0, chart.series().size()).mapToObj(reader::read).toList());
+        for (int index = 0; index < chart.series().size(); index++) {
+            Trace data = traces.get(index);
+            Optional.ofNullable(chart.series().get(index).trend()).flatMap(trend -> Trendline.through(data, trend)).ifPresent(traces::add);
+        }
         return new Plot(chart.title(), chart.x(), chart.y(), chart.gridlines(), traces, reader.omissions(), null);
     }
 
@@ -113,6 +117,12 @@ public final class Plot {
     /** A picture of {@code width} by {@code height} CSS pixels, with {@code density} real pixels to each. */
     public Picture draw(int width, int height, int density) {
         return new Painting(this, width, height, density).draw();
+    }
+
+    /** For each series, where its points lie in a picture of this plot, as their left and top. A gap has NaN. */
+    public List<double[][]> places(Picture picture) {
+        Painting painting = new Painting(this, 0, 0, 1);
+        return IntStream.range(0, traces.size()).mapToObj(series -> painting.places(series, picture.frame())).toList();
     }
 
     Optional<Mark> mark() {

@@ -28,18 +28,29 @@ public final class CsvExport {
         if (extent != null && extent.size() > MOST_FIELDS) {
             throw new Refusal("This sheet reaches to " + extent.last() + ", too far for a CSV. Download the .xlsx.");
         }
-        StringBuilder text = new StringBuilder(BYTE_ORDER_MARK);
-        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
-            for (int row = 0; extent != null && row <= extent.bottom(); row++) {
-                for (int column = 0; column <= extent.right(); column++) {
-                    printer.print(field(values.get(sheet.name(), new CellAddress(row, column))));
+        String text = extent == null ? "" : print(values, sheet, extent, CSVFormat.RFC4180);
+        return (BYTE_ORDER_MARK + text).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** With tabs between the fields, as other spreadsheets paste them. */
+    public static String forClipboard(Values values, Sheet sheet, CellRange cells) {
+        return print(values, sheet, cells, CSVFormat.RFC4180.builder().setDelimiter('\t').get());
+    }
+
+    private static String print(Values values, Sheet sheet, CellRange cells, CSVFormat format) {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = new CSVPrinter(text, format)) {
+            for (int row = cells.top(); row <= cells.bottom(); row++) {
+                for (int column = cells.left(); column <= cells.right(); column++) {
+                    Value value = values.get(sheet.name(), new CellAddress(row, column));
+                    printer.print(value instanceof Value.Blank ? null : field(value));
                 }
                 printer.println();
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
+        return text.toString();
     }
 
     /** A spreadsheet would run text such as {@code =1+1} on opening the file, so it gets an apostrophe in front. */

@@ -52,7 +52,7 @@ final class Staircases {
                 .withCells(Layer.of(staircases.cells))
                 .restyled(
                         new CellRange(0, 0, 0, staircases.column - 1),
-                        style -> new CellStyle(style.format(), CellStyle.Role.HEADING)));
+                        style -> style.with(CellStyle.Role.HEADING)));
         return Values.of(workbook.withSheets(sheets).withCharts(charts));
     }
 

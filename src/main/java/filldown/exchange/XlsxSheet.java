@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -73,7 +74,11 @@ final class XlsxSheet {
 
     private void layOut(XSSFSheet target) {
         target.setDefaultColumnWidth(Sheet.DEFAULT_WIDTH + 1);
-        sheet.widths().forEach((column, width) -> target.setColumnWidth(column, (width + 1) * WIDTH_UNITS));
+        sheet.layout().merges().forEach(merge -> target.addMergedRegionUnsafe(new CellRangeAddress(merge.top(), merge.bottom(), merge.left(), merge.right())));
+        if (sheet.layout().frozenRows() > 0) {
+            target.createFreezePane(0, sheet.layout().frozenRows());
+        }
+        sheet.layout().widths().forEach((column, width) -> target.setColumnWidth(column, (width + 1) * WIDTH_UNITS));
         target.setFitToPage(true);
         target.getPrintSetup().setLandscape(true);
         target.getPrintSetup().setFitHeight((short) 0);
@@ -91,7 +96,9 @@ final class XlsxSheet {
         Value value = values.get(sheet.name(), address);
         if (content instanceof Content.Calculated calculated) {
             writeFormula(cell, address, calculated.formula());
-        }
+} else if (content instanceof Content.Kept kept) {
+cell.setCellFormula(XmlText.legal(kept.formula()));
+}
         // A formula's result is stored too: Protected View and previews show nothing else.
         if (value instanceof Value.Num number) {
             cell.setCellValue(number.value());

@@ -46,9 +46,8 @@ final class XlsxStyles {
             style.setAlignment(HorizontalAlignment.RIGHT);
         }
         CellStyle.Role role = key.style().role();
-        if (role != CellStyle.Role.PLAIN) {
-            style.setFont(font(role));
-        }
+        CellStyle.Face face = key.style().face();
+if (role != CellStyle.Role.PLAIN || face.bold() || face.italic() || face.isDark()) { style.setFont(font(role, face)); }
         if (role == CellStyle.Role.HEADING) {
             fill(style, HEADING_FILL);
             style.setBorderBottom(BorderStyle.THIN);
@@ -56,18 +55,24 @@ final class XlsxStyles {
             style.setAlignment(HorizontalAlignment.LEFT);
             style.setIndention((short) 1);
         }
-        if (key.input()) {
-            tint(style);
+        if (key.input()) { tint(style); }
+        if (face.fill() != CellStyle.Face.NO_FILL) {
+            fill(style, face.fill());
+        }
+        if (face.alignment() != CellStyle.Alignment.GENERAL) {
+            style.setAlignment(HorizontalAlignment.valueOf(face.alignment().name()));
         }
         return style;
     }
 
-    private XSSFFont font(CellStyle.Role role) {
+    private XSSFFont font(CellStyle.Role role, CellStyle.Face face) {
         XSSFFont font = file.createFont();
         font.setFamily(FontFamily.SWISS);
-        font.setBold(role != CellStyle.Role.NOTE);
-        font.setItalic(role == CellStyle.Role.NOTE);
-        if (role != CellStyle.Role.HEADING) {
+        font.setBold(face.bold() || role == CellStyle.Role.HEADING || role == CellStyle.Role.WARNING);
+        font.setItalic(face.italic() || role == CellStyle.Role.NOTE);
+        if (face.isDark()) {
+            font.setColor(colour(0xFFFFFF));
+        } else if (role == CellStyle.Role.NOTE || role == CellStyle.Role.WARNING) {
             font.setColor(colour(role == CellStyle.Role.NOTE ? NOTE_TEXT : WARNING_TEXT));
         }
         return font;

@@ -61,6 +61,10 @@ public record CellRange(int top, int left, int bottom, int right) {
         return cell.row() >= top && cell.row() <= bottom && cell.column() >= left && cell.column() <= right;
     }
 
+    public boolean overlaps(CellRange other) {
+        return other.top <= bottom && other.bottom >= top && other.left <= right && other.right >= left;
+    }
+
     /** The smallest range that holds both. */
     public CellRange span(CellRange other) {
         return new CellRange(

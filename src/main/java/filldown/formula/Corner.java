@@ -17,6 +17,11 @@ public record Corner(int row, boolean rowFixed, int column, boolean columnFixed)
         return columnFixed ? column : originColumn + column;
     }
 
+    /** The same cell, seen from {@code origin}, with other halves fixed. */
+    public Corner anchored(CellAddress origin, boolean fixRow, boolean fixColumn) {
+        return new Corner(rowFrom(origin.row()) - (fixRow ? 0 : origin.row()), fixRow, columnFrom(origin.column()) - (fixColumn ? 0 : origin.column()), fixColumn);
+    }
+
     boolean existsFrom(CellAddress origin) {
         return CellAddress.exists(rowFrom(origin.row()), columnFrom(origin.column()));
     }

@@ -35,6 +35,11 @@ public final class FunctionCatalogue {
                 .toList();
     }
 
+    /** @param name in capitals */
+    public static boolean has(String name) {
+        return BY_NAME.containsKey(name);
+    }
+
     static Optional<FunctionDefinition> find(String name) {
         return Optional.ofNullable(BY_NAME.get(name));
     }

@@ -15,7 +15,8 @@ public record NumberFormat(String code) {
     /** General uses at most this many characters, apart from a minus sign. */
     private static final int GENERAL_WIDTH = 11;
 
-    private static final Pattern LITERAL_PARTS = Pattern.compile("\"[^\"]*+\"|\\\\.|\\[[^\\[\\]]*+]|[_*].");
+    private static final Pattern DIGITS = Pattern.compile("(?<![eE][+-]|[0#.,])([#,]*0+)(?:\\.([0#]*))?");
+private static final Pattern LITERAL_PARTS = Pattern.compile("\"[^\"]*+\"|\\\\.|\\[[^\\[\\]]*+]|[_*].");
     private static final Pattern PLACEHOLDERS =
             Pattern.compile("(?:[-+$€£/():!^&'~{}<>= 0#?.,%@;ymdhsYMDHS]|[eE][+-])*+");
     /** POI's formatter is not thread-safe, and keeps every format that it has met. */
@@ -35,22 +36,32 @@ public record NumberFormat(String code) {
         return valid ? Optional.of(new NumberFormat(code)) : Optional.empty();
     }
 
-    public String show(Value value) {
-        return show(value, Integer.MAX_VALUE);
-    }
-
-    /** The text for a column of {@code width} characters. A number that cannot fit is hashes, never cut short. */
-    public String show(Value value, int width) {
+    /**
+     * The text for a column of {@code width} characters. A number that cannot fit is hashes, never cut short.
+     *
+     * @param from1904 whether day 0 is 1 January 1904, as in files from old Macs
+     */
+    public String show(Value value, int width, boolean from1904) {
         if (!(value instanceof Value.Num number)) {
             return value.plainText();
         }
-        String text = equals(GENERAL) ? general(number.value(), width) : formatted(number.value());
+        String text = equals(GENERAL) ? general(number.value(), width) : formatted(number.value(), from1904).strip();
         return text.length() <= width ? text : "#".repeat(width);
     }
 
-    private String formatted(double number) {
+    /** The code with more or fewer decimals. General starts from those that it shows for {@code sample}. */
+    public String withMoreDecimals(int change, Value sample) {
+        String shown = sample instanceof Value.Num ? show(sample, Integer.MAX_VALUE, false) : "0";
+        String start = equals(GENERAL) ? shown.replaceAll("\\d", "0").replaceFirst("^-?0+", "0").replaceFirst("E.*", "E+00") : code;
+        return DIGITS.matcher(start).replaceAll(match -> {
+            int places = Math.max(0, Math.min(15, (match.group(2) == null ? 0 : match.group(2).length()) + change));
+            return match.group(1) + (places == 0 ? "" : "." + "0".repeat(places));
+        });
+    }
+
+    private String formatted(double number, boolean from1904) {
         try {
-            return FORMATTER.get().formatRawCellContents(number, -1, code);
+            return FORMATTER.get().formatRawCellContents(number, -1, code, from1904);
         } catch (IllegalArgumentException | IndexOutOfBoundsException beyondPoi) {
             return general(number, GENERAL_WIDTH + 1);
         }

@@ -15,6 +15,7 @@ import filldown.workbook.Parameter;
 import filldown.workbook.Refusal;
 import filldown.workbook.Run;
 import filldown.workbook.Sheet;
+import filldown.workbook.SheetEdit;
 import filldown.workbook.StepTable;
 import filldown.workbook.Steps;
 import filldown.workbook.Workbook;
@@ -109,7 +110,7 @@ final class Layout {
 
     Layout mark(SheetRange cells, CellStyle.Role role) {
         workbook = workbook.withSheet(
-                workbook.sheet(cells.sheet()).restyled(cells.range(), style -> new CellStyle(style.format(), role)));
+                workbook.sheet(cells.sheet()).restyled(cells.range(), style -> style.with(role)));
         return this;
     }
 
@@ -119,13 +120,9 @@ final class Layout {
     }
 
     Layout widen(SheetRange columns, int width) {
-        Sheet sheet = workbook.sheet(columns.sheet());
-        Map<Integer, Integer> widths = new HashMap<>(sheet.widths());
-        IntStream.rangeClosed(columns.range().left(), columns.range().right())
-                .forEach(column -> widths.put(column, width));
-        workbook = workbook.withSheet(sheet.withWidths(widths));
-        return this;
-    }
+workbook = new SheetEdit.Widen(columns, width).applyTo(workbook);
+return this;
+}
 
     Layout table(StepTable table) {
         workbook = workbook.withTables(appended(workbook.declaredTables(), table));

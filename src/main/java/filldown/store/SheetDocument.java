@@ -15,10 +15,13 @@ import filldown.workbook.Content;
 import filldown.workbook.Layer;
 import filldown.workbook.Run;
 import filldown.workbook.Sheet;
+import filldown.workbook.SheetLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The stored form of a sheet. A filled formula is one entry, and so is a stretch of typed values down a column. */
 final class SheetDocument {
@@ -37,9 +40,16 @@ final class SheetDocument {
                         .addObject()
                         .put("at", run.range().toString())
                         .put("format", run.item().format().code())
-                        .put("role", run.item().role().name()));
-        sheet.widths()
-                .forEach((column, width) -> node.withObjectProperty("widths").put(column.toString(), width));
+                        .put("role", run.item().role().name())
+                        .put("bold", run.item().face().bold())
+                        .put("italic", run.item().face().italic())
+                        .put("alignment", run.item().face().alignment().name())
+                        .put("fill", run.item().face().fill()));
+        SheetLayout layout = sheet.layout();
+        layout.widths().forEach((column, width) -> node.withObjectProperty("widths").put(column.toString(), width));
+        layout.merges().forEach(merge -> node.withArray("merges").add(merge.toString()));
+        layout.notes().forEach(note -> node.withArray("notes").add(note));
+        node.put("frozenRows", layout.frozenRows());
     }
 
     private static void writeColumn(List<Run<Content>> runs, ArrayNode entries) {
@@ -56,6 +66,8 @@ final class SheetDocument {
                 nextRow = run.top() + 1;
             } else if (run.item() instanceof Content.Constant constant) {
                 entries.addObject().put("at", run.range().toString()).set("value", toJson(constant.value()));
+            } else if (run.item() instanceof Content.Kept kept) {
+                entries.addObject().put("at", run.range().toString()).put("kept", kept.formula()).set("value", toJson(kept.value()));
             } else {
                 entries.addObject()
                         .put("at", run.range().toString())
@@ -74,13 +86,16 @@ final class SheetDocument {
                         range(entry),
                         new CellStyle(
                                 new NumberFormat(entry.path("format").asText()),
-                                CellStyle.Role.valueOf(entry.path("role").asText()))));
-        Map<Integer, Integer> widths = new HashMap<>();
+                                CellStyle.Role.valueOf(entry.path("role").asText()),
+                new CellStyle.Face(entry.path("bold").asBoolean(), entry.path("italic").asBoolean(),
+                        CellStyle.Alignment.valueOf(entry.path("alignment").asText("GENERAL")), entry.path("fill").asInt(CellStyle.Face.NO_FILL)))));
+        SortedMap<Integer, Integer> widths = new TreeMap<>();
         node.path("widths").forEachEntry((column, width) -> widths.put(Integer.valueOf(column), width.asInt()));
         return Sheet.named(node.path("name").asText())
                 .withCells(Layer.of(cells))
                 .withStyles(Layer.of(styles))
-                .withWidths(widths);
+                .withLayout(new SheetLayout(widths, node.path("frozenRows").asInt(),
+ WorkbookDocument.each(node, "merges", merge -> WorkbookDocument.cells(merge).range()), WorkbookDocument.each(node, "notes", JsonNode::asText)));
     }
 
     private static void readEntry(JsonNode entry, List<Run<Content>> cells) {
@@ -89,6 +104,8 @@ final class SheetDocument {
             cells.add(run(
                     range,
                     new Content.Calculated(Formula.parse(entry.path("formula").asText(), range.first()))));
+        } else if (entry.has("kept")) {
+            cells.add(run(range, new Content.Kept(entry.path("kept").asText(), constant(entry.path("value")).value())));
         } else if (entry.has("value")) {
             cells.add(run(range, constant(entry.path("value"))));
         }
@@ -117,7 +134,7 @@ final class SheetDocument {
                 : NODES.textNode(value.plainText());
     }
 
-    private static Content constant(JsonNode node) {
+    private static Content.Constant constant(JsonNode node) {
         return new Content.Constant(
                 switch (node.getNodeType()) {
                     case NUMBER -> Value.of(node.asDouble());

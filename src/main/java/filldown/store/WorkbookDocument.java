@@ -55,7 +55,9 @@ final class WorkbookDocument {
 
     private static ObjectNode toJson(Workbook workbook) {
         ObjectNode root = JSON.createObjectNode().put("format", VERSION).put("title", workbook.title());
-        workbook.lesson().ifPresent(slug -> root.put("lesson", slug));
+        root.put("seed", workbook.seed()).put("datesFrom1904", workbook.datesFrom1904());
+workbook.dismissedHints().forEach(key -> root.withArray("dismissedHints").add(key));
+workbook.lesson().ifPresent(slug -> root.put("lesson", slug));
         workbook.sheets()
                 .forEach(sheet ->
                         SheetDocument.write(sheet, root.withArray("sheets").addObject()));
@@ -99,7 +101,7 @@ final class WorkbookDocument {
         return Workbook.blank()
                 .withTitle(root.path("title").asText())
                 .withLesson(root.path("lesson").asText())
-                .withSheets(each(root, "sheets", SheetDocument::read))
+                .withSeed(root.path("seed").asLong()).withDatesFrom1904(root.path("datesFrom1904").asBoolean()).withDismissedHints(each(root, "dismissedHints", JsonNode::asText)).withSheets(each(root, "sheets", SheetDocument::read))
                 .withCharts(each(root, "charts", ChartDocument::read))
                 .withNames(each(
                         root,

@@ -41,7 +41,8 @@ final class ApiRoutes {
         routes.post("/api/workbooks", this::create);
         routes.get("/api/workbooks/{id}", request -> request.json(WorkbookJson.of(sources.open(request, Query.NONE))));
         routes.get("/api/workbooks/{id}/cells", this::cells);
-        routes.post("/api/workbooks/{id}/edits", this::edit);
+        routes.get("/api/workbooks/{id}/hints", this::hints);
+routes.post("/api/workbooks/{id}/edits", this::edit);
     }
 
     private void health(Context request) {
@@ -88,6 +89,11 @@ final class ApiRoutes {
                 .map(text -> Fields.parseRange(text, sheet))
                 .orElse(new SheetRange(sheet, CellRange.WHOLE_SHEET));
         request.contentType("application/json").result(CellsJson.of(source.values(), range));
+    }
+
+    private void hints(Context request) {
+        Source source = sources.open(request, Query.NONE);
+        request.json(Map.of("hints", HintView.on(source.values(), Query.of(request).sheet(source.workbook()))));
     }
 
     private void edit(Context request) {

@@ -43,7 +43,10 @@ final class CellsJson {
     private static void writeCell(JsonGenerator json, SheetCell cell, Content content, Values values)
             throws IOException {
         json.writeObjectFieldStart(cell.address().toString());
-        if (content instanceof Content.Calculated) {
+        if (!values.isLive(cell)) {
+json.writeBooleanField("live", false);
+}
+if (!(content instanceof Content.Constant)) {
             json.writeStringField("formula", content.asInput(cell.address()));
         }
         Value value = values.get(cell);

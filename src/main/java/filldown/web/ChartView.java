@@ -6,6 +6,7 @@ import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
 import filldown.workbook.ChartDefinition;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +23,12 @@ record ChartView(
         boolean gridlines,
         List<AxisForm> axes,
         List<SeriesForm> series,
-        List<String> styles) {
+        List<String> styles, List<String> trends) {
     record Tab(int index, String title, String address, boolean current) {}
 
     record AxisForm(String name, String title, boolean log, String min, String max) {}
 
-    record SeriesForm(String name, String x, String y, String style) {}
+    record SeriesForm(String name, String x, String y, String style, String trend) {}
 
     static ChartView of(Source source, Query query) {
         List<ChartDefinition> charts = source.workbook().charts();
@@ -58,8 +59,8 @@ record ChartView(
                         .map(series -> form(series, chart.sheet()))
                         .toList(),
                 Stream.of(ChartDefinition.Style.values())
-                        .map(ChartDefinition.Style::toString)
-                        .toList());
+                        .map(ChartDefinition.Style::toString).toList(),
+Stream.of(ChartDefinition.Trend.values()).map(ChartDefinition.Trend::toString).toList());
     }
 
     private static AxisForm form(String name, ChartDefinition.Axis axis) {
@@ -73,7 +74,7 @@ record ChartView(
                 name == null ? series.name() : "=" + text(name.asRange(), home),
                 x == null ? "" : text(x, home),
                 text(series.y(), home),
-                series.style().toString());
+                series.style().toString(), Objects.toString(series.trend(), ""));
     }
 
     private static String text(@Nullable Double bound) {

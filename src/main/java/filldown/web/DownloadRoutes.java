@@ -31,7 +31,8 @@ final class DownloadRoutes {
         for (String path : Sources.PATHS) {
             routes.get(path + ".xlsx", this::workbook);
             routes.get(path + ".csv", this::sheet);
-            routes.get(path + "/charts/{number}.png", this::chart);
+            routes.get(path + "/charts/{number}.png", request -> request.contentType("image/png").result(picture(request, sources.open(request)).png()));
+            routes.get(path + "/charts/{number}.json", this::points);
         }
     }
 
@@ -53,8 +54,13 @@ final class DownloadRoutes {
         attach(request, CsvExport.of(source.values(), sheet), "text/csv; charset=utf-8", name, ".csv");
     }
 
-    private void chart(Context request) {
+    private void points(Context request) {
         Source source = sources.open(request);
+        Picture picture = picture(request, source);
+        request.json(ChartPoints.of(source.workbook().chart(Integer.parseInt(request.pathParam("number"))), source.values(), picture));
+    }
+
+    private Picture picture(Context request, Source source) {
         List<ChartDefinition> charts = source.workbook().charts();
         String number = request.pathParam("number");
         if (!number.matches("\\d{1,4}") || Integer.parseInt(number) >= charts.size()) {
@@ -64,11 +70,11 @@ final class DownloadRoutes {
                             + ", and they count from 0.");
         }
         PictureSize size = PictureSize.of(Query.of(request));
-        Picture picture = pictures.one(
+        return pictures.one(
                 source,
                 "chart " + number + size,
                 () -> size.draw(Plot.of(charts.get(Integer.parseInt(number)), source.values())));
-        request.contentType("image/png").result(picture.png());
+        
     }
 
     /** The name goes in twice, as RFC 6266 has it: in ASCII for old clients, and whole. */

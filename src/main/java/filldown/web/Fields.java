@@ -13,10 +13,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A JSON object from a request. Each field is asked for by type, and a wrong one is refused by name. */
 record Fields(JsonNode node) {
-    private static final ObjectMapper JSON = new ObjectMapper()
+    private static final int MOST_RANGES = 50;
+private static final ObjectMapper JSON = new ObjectMapper()
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
 
@@ -111,6 +113,12 @@ record Fields(JsonNode node) {
         return SheetRange.parse(text, sheet)
                 .orElseThrow(() ->
                         new Refusal(Refusal.quote(text) + " is not a cell or a range. Write it as in B6 or B6:B45."));
+    }
+
+    /** Ranges that lie apart, with commas between them. */
+    static List<SheetRange> parseRanges(String text, String sheet) {
+        return SheetRange.parse(text, sheet).map(List::of)
+                .orElseGet(() -> Stream.of(text.split(",", MOST_RANGES)).map(part -> parseRange(part, sheet)).toList());
     }
 
     private JsonNode field(String name, Predicate<JsonNode> fits, String kind) {

@@ -1,75 +1,79 @@
 package filldown.web;
 
-import filldown.calc.Values;
 import filldown.formula.CellAddress;
 import filldown.formula.CellRange;
 import filldown.workbook.Sheet;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * The cells in and around the part of a sheet that is on the screen.
  *
+ * @param top the first of {@code rows}, which come after the {@code frozen} ones
  * @param widths of every column that is not {@code defaultWidth} wide, in pixels, as {@code column:width} pairs
+ * @param filled rectangles that cover the filled cells, for the keys that jump to the end of a table
  */
 record GridView(
-        int top,
-        int left,
-        int filledRows,
-        int filledColumns,
-        int defaultWidth,
-        String widths,
-        List<Column> columns,
-        List<Row> rows) {
+        int top, int left, int filledRows, int filledColumns, int rowHeight, int defaultWidth, String widths, String filled,
+        List<Column> columns, List<Row> frozen, List<Row> rows, List<String> notes) {
     private static final int PIXELS_PER_CHARACTER = 8;
     private static final int PADDING = 12;
+    private static final int ROW_HEIGHT = 26;
+    private static final int MOST_RECTANGLES = 3000;
+
+    /** Formulas need more room than their results. */
+    private static final double FORMULA_ROOM = 2.4;
 
     record Column(String name, int number, int width) {}
 
     record Row(int number, List<CellView> cells) {}
 
-    static GridView of(Values values, Sheet sheet, Set<CellAddress> inputs, Query query) {
-        int top = query.integer("_top", 0, 0, CellAddress.ROWS - 1);
+    static GridView of(Sheet sheet, CellViews cells, Query query) {
+        int frozen = sheet.layout().frozenRows();
+        int top = query.integer("_top", 0, frozen, CellAddress.ROWS - 1);
         int left = query.integer("_left", 0, 0, CellAddress.COLUMNS - 1);
-        int bottom = Math.min(top + query.integer("_rows", 70, 1, 300), CellAddress.ROWS);
-        int right = Math.min(left + query.integer("_columns", 14, 1, 80), CellAddress.COLUMNS);
+        int bottom = Math.min(top + query.integer("_rows", 55, 1, 300), CellAddress.ROWS);
+        int right = Math.min(left + query.integer("_columns", 13, 1, 80), CellAddress.COLUMNS);
+        double zoom = query.integer("_zoom", 100, 100, 200) / 100.0;
+        double room = cells.showsFormulas() ? FORMULA_ROOM : 1;
+        IntUnaryOperator pixels = characters -> (int) (zoom * (room * characters * PIXELS_PER_CHARACTER + PADDING));
+        IntFunction<Row> row = index -> new Row(index + 1, cells.along(new CellRange(index, left, index, right - 1)));
         Optional<CellRange> extent = sheet.cells().extent();
         return new GridView(
-                top,
-                left,
+                top, left,
                 extent.map(CellRange::rows).orElse(0),
                 extent.map(CellRange::columns).orElse(0),
-                pixels(Sheet.DEFAULT_WIDTH),
-                sheet.widths().entrySet().stream()
-                        .map(entry -> entry.getKey() + ":" + pixels(entry.getValue()))
-                        .collect(Collectors.joining(" ")),
-                IntStream.range(left, right)
-                        .mapToObj(column ->
-                                new Column(CellAddress.columnName(column), column + 1, pixels(sheet.width(column))))
-                        .toList(),
-                IntStream.range(top, bottom)
-                        .mapToObj(row -> row(values, sheet, inputs, new CellRange(row, left, row, right - 1)))
-                        .toList());
+                (int) (zoom * ROW_HEIGHT),
+                pixels.applyAsInt(Sheet.DEFAULT_WIDTH),
+                sheet.layout().widths().entrySet().stream().map(entry -> entry.getKey() + ":" + pixels.applyAsInt(entry.getValue())).collect(Collectors.joining(" ")),
+                filled(sheet),
+                IntStream.range(left, right).mapToObj(column -> new Column(CellAddress.columnName(column), column + 1, pixels.applyAsInt(sheet.width(column)))).toList(),
+                IntStream.range(0, frozen).mapToObj(row).toList(),
+                IntStream.range(top, bottom).mapToObj(row).toList(),
+                sheet.layout().notes());
     }
 
-    private static int pixels(int characters) {
-        return characters * PIXELS_PER_CHARACTER + PADDING;
-    }
-
-    private static Row row(Values values, Sheet sheet, Set<CellAddress> inputs, CellRange line) {
-        List<CellView> cells = new ArrayList<>();
-        int column = line.left();
-        while (column <= line.right()) {
-            CellAddress address = new CellAddress(line.top(), column);
-            CellView cell = CellView.of(values, sheet, address, inputs.contains(address), line.right());
-            cells.add(cell);
-            column += Objects.requireNonNullElse(cell.span(), 1);
+    private static String filled(Sheet sheet) {
+        List<CellRange> rectangles = new ArrayList<>();
+        Map<Integer, Integer> lastAtRow = new HashMap<>();
+        for (int column : sheet.cells().filledColumns()) {
+            for (CellRange stretch : sheet.cells().stretches(column)) {
+                Integer index = lastAtRow.get(stretch.top());
+                if (index != null && rectangles.get(index).right() == column - 1 && rectangles.get(index).bottom() == stretch.bottom()) {
+                    rectangles.set(index, rectangles.get(index).span(stretch));
+                } else if (rectangles.size() < MOST_RECTANGLES) {
+                    lastAtRow.put(stretch.top(), rectangles.size());
+                    rectangles.add(stretch);
+                }
+            }
         }
-        return new Row(line.top() + 1, cells);
+        return rectangles.stream().map(CellRange::toString).collect(Collectors.joining(" "));
     }
 }

@@ -29,8 +29,8 @@ record RequestedChart(Fields fields, String sheet) implements Edit {
 
     private ChartDefinition base(Workbook workbook, int index) {
         if (fields.has("range")) {
-            SheetRange selection = fields.range("range", sheet);
-            return ChartDefinition.of(workbook.sheet(selection.sheet()), selection.range(), style(fields));
+            List<SheetRange> selection = Fields.parseRanges(fields.text("range"), sheet);
+return ChartDefinition.of(workbook.sheet(selection.get(0).sheet()), selection.stream().map(SheetRange::range).toList(), style(fields));
         } else if (fields.has("index")) {
             return workbook.chart(index);
         }
@@ -60,7 +60,7 @@ record RequestedChart(Fields fields, String sheet) implements Edit {
 
     private List<ChartDefinition.Series> series(String home) {
         return fields.list("series").stream()
-                .map(series -> series(series.allowing("name", "x", "y", "style"), home))
+                .map(series -> series(series.allowing("name", "x", "y", "style", "trend"), home))
                 .toList();
     }
 
@@ -77,7 +77,8 @@ record RequestedChart(Fields fields, String sheet) implements Edit {
                 nameCell,
                 series.text("x", "").isBlank() ? null : series.range("x", home),
                 series.range("y", home),
-                style(series));
+                style(series),
+series.text("trend", "").isEmpty() ? null : ChartDefinition.Trend.parse(series.text("trend")));
     }
 
     private static ChartDefinition.Style style(Fields holder) {

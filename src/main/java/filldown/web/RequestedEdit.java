@@ -2,14 +2,20 @@ package filldown.web;
 
 import filldown.calc.Values;
 import filldown.dynamics.Model;
+import filldown.formula.CellAddress;
+import filldown.formula.CellRange;
 import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
 import filldown.lesson.AnalysisSheets;
 import filldown.workbook.Edit;
 import filldown.workbook.Refusal;
+import filldown.workbook.SheetEdit;
+import filldown.workbook.Shift;
+import filldown.workbook.Transfer;
 import filldown.workbook.Workbook;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /** An edit in JSON. It is read against the workbook that the edits before it have left. {@code docs/api.md} lists them. */
@@ -32,6 +38,23 @@ record RequestedEdit(Fields fields) implements Edit {
                 "parameters",
                 "values",
                 (edit, sheet) -> new Edit.Adjust(edit.object("values").texts()));
+        define("copy", "from to values", (edit, sheet) -> edit.truth("values", false)
+                ? CellEdits.copyValues(edit.range("from", sheet), edit.range("to", sheet))
+                : new Transfer.Copy(edit.range("from", sheet), edit.range("to", sheet)));
+        define("move", "from to", (edit, sheet) -> new Transfer.Move(edit.range("from", sheet), edit.range("to", sheet).cell(0)));
+        define("insertRows", "range", (edit, sheet) -> shift(edit.range("range", sheet), true, 1));
+        define("deleteRows", "range", (edit, sheet) -> shift(edit.range("range", sheet), true, -1));
+        define("insertColumns", "range", (edit, sheet) -> shift(edit.range("range", sheet), false, 1));
+        define("deleteColumns", "range", (edit, sheet) -> shift(edit.range("range", sheet), false, -1));
+        define("width", "range width", (edit, sheet) -> new SheetEdit.Widen(edit.range("range", sheet), (int) edit.number("width")));
+        define("bold", "range", (edit, sheet) -> new SheetEdit.ToggleBold(edit.range("range", sheet)));
+        define("decimals", "range change", (edit, sheet) -> CellEdits.decimals(edit.range("range", sheet), edit.integer("change")));
+        define("freeze", "rows", (edit, sheet) -> new SheetEdit.Freeze(sheet, edit.integer("rows")));
+        define("renameSheet", "name", (edit, sheet) -> new SheetEdit.Rename(sheet, edit.text("name")));
+        define("deleteSheet", "", (edit, sheet) -> new SheetEdit.Delete(sheet));
+        define("slider", "cell min max step", (edit, sheet) -> new SheetEdit.MakeSlider(edit.cell("cell", sheet), edit.number("min"), edit.number("max"),
+                edit.text("step", "").isBlank() ? OptionalDouble.empty() : OptionalDouble.of(edit.number("step"))));
+        define("dismissHint", "key", (edit, sheet) -> new Edit.Dismiss(edit.text("key")));
         define("title", "title", (edit, sheet) -> new Edit.Retitle(edit.text("title")));
         define("addSheet", "name", (edit, sheet) -> new Edit.AddSheet(edit.text("name")));
         define(
@@ -61,6 +84,14 @@ record RequestedEdit(Fields fields) implements Edit {
             return AnalysisSheets.withSweep(
                     values, model, model.sweep(parameter, edit.number("from"), edit.number("to")));
         };
+    }
+
+    private static Edit shift(SheetRange cells, boolean rows, int sign) {
+        CellRange range = cells.range();
+        if (rows ? range.rows() == CellAddress.ROWS : range.columns() == CellAddress.COLUMNS) {
+            throw new Refusal("That is every " + (rows ? "row" : "column") + " of the sheet. Select only the ones that you mean.");
+        }
+        return new Shift(cells.sheet(), rows, rows ? range.top() : range.left(), sign * (rows ? range.rows() : range.columns()));
     }
 
     private static Edit fill(Fields edit, String sheet) {

@@ -2,6 +2,7 @@ package filldown.web;
 
 import filldown.calc.Values;
 import filldown.formula.CellAddress;
+import filldown.formula.Expr;
 import filldown.formula.Value;
 import filldown.store.Revision;
 import filldown.workbook.CellStyle;
@@ -9,9 +10,12 @@ import filldown.workbook.Parameter;
 import filldown.workbook.Parameters;
 import filldown.workbook.Sheet;
 import filldown.workbook.Workbook;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything on the workbook page that can change with an edit. */
@@ -19,8 +23,8 @@ record WorkbookView(
         String title,
         State state,
         Links links,
-        List<SheetTab> sheets,
-        GridView grid,
+        List<SheetTab> sheets, List<Named> names,
+        GridView grid, List<HintView> hints,
         ControlsView controls,
         @Nullable ChartView chart,
         List<String> warnings,
@@ -39,7 +43,9 @@ record WorkbookView(
 
     record Links(String xlsx, String csv, String share) {}
 
-    record SheetTab(String name, String address, boolean current) {}
+    record Named(String name, String sheet, String range) {}
+
+record SheetTab(String name, String address, boolean current) {}
 
     /** A sheet that is not there gives way to the first, as it has to when its making is undone. */
     static WorkbookView of(Source source, Query query, boolean owned, String link, List<String> notices) {
@@ -48,6 +54,10 @@ record WorkbookView(
                 .flatMap(workbook::findSheet)
                 .orElse(workbook.sheets().get(0));
         List<Parameter> parameters = Parameters.of(workbook);
+        List<HintView> hints = HintView.on(source.values(), sheet);
+        Map<CellAddress, String> marks = new HashMap<>();
+        Parameters.cellsOn(sheet, parameters).forEach(cell -> marks.put(cell, "input"));
+        hints.forEach(hint -> marks.put(CellAddress.parse(hint.cell()).orElseThrow(), "hinted"));
         Optional<Revision> history = Optional.ofNullable(source.stored()).filter(revision -> owned);
         return new WorkbookView(
                 workbook.title(),
@@ -67,11 +77,19 @@ record WorkbookView(
                                 source.address("", Query.NONE.with("sheet", other.name())),
                                 other == sheet))
                         .toList(),
-                GridView.of(source.values(), sheet, Parameters.cellsOn(sheet, parameters), query),
+                names(workbook), GridView.of(sheet, new CellViews(source.values(), sheet, marks, query.text("_formulas").isPresent()), query), hints,
                 ControlsView.of(source, parameters),
                 workbook.charts().isEmpty() ? null : ChartView.of(source, query),
                 warnings(source.values()),
                 notices);
+    }
+
+    private static List<Named> names(Workbook workbook) {
+        return workbook.names().stream()
+                .flatMap(name -> name.formula().root() instanceof Expr.Reference reference && reference.sheet() != null
+                        ? Stream.of(new Named(name.name(), reference.sheet(), reference.resolve(CellAddress.A1).toString()))
+                        : Stream.empty())
+                .toList();
     }
 
     private static List<String> warnings(Values values) {

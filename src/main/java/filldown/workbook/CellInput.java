@@ -69,7 +69,10 @@ final class CellInput {
         if (content instanceof Content.Calculated calculated) {
             return calculated.formula().print(address);
         }
-        String text = ((Content.Constant) content).value().plainText();
+        if (content instanceof Content.Kept kept) {
+return "=" + kept.formula();
+}
+String text = ((Content.Constant) content).value().plainText();
         boolean readsBack = !text.stripLeading().startsWith("=") && content.equals(read(text, address));
         return readsBack ? text : TEXT_MARK + text;
     }

@@ -54,8 +54,16 @@ public record ChartDefinition(String title, String sheet, Axis x, Axis y, boolea
             String name,
             @Nullable SheetCell nameCell,
             @Nullable SheetRange x,
-            SheetRange y,
-            Style style) {
+            SheetRange y, Style style, @Nullable Trend trend) {
+        public Series(String name, @Nullable SheetCell nameCell, @Nullable SheetRange x, SheetRange y, Style style) {
+            this(name, nameCell, x, y, style, null);
+        }
+
+        /** The same series on other cells. */
+        Series on(@Nullable SheetCell otherName, @Nullable SheetRange otherX, SheetRange otherY) {
+            return new Series(name, otherName, otherX, otherY, style, trend);
+        }
+
         public Series {
             Limit.TITLE.check(name.length());
             for (SheetRange cells : x == null ? List.of(y) : List.of(x, y)) {
@@ -70,20 +78,44 @@ public record ChartDefinition(String title, String sheet, Axis x, Axis y, boolea
         }
     }
 
+    /** A least-squares curve through a series. */
+    public enum Trend {
+        LINEAR,
+        EXPONENTIAL,
+        LOGARITHMIC,
+        POWER,
+        QUADRATIC,
+        CUBIC,
+        QUARTIC,
+        QUINTIC,
+        SEXTIC;
+
+        public static Trend parse(String word) {
+            return Refusal.choice(values(), word, "trendline");
+        }
+
+        /** Of the polynomial, in whichever of x and y are taken as logarithms. */
+        public int degree() {
+            return Math.max(1, ordinal() - POWER.ordinal() + 1);
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     public enum Style {
         POINTS,
         LINES,
         BOTH,
         STEPS,
-        DASHED;
+        DASHED,
+COLUMNS;
 
         public static Style parse(String word) {
-            return Arrays.stream(values())
-                    .filter(style -> style.toString().equals(word))
-                    .findFirst()
-                    .orElseThrow(() -> new Refusal(Refusal.quote(word) + " is no style of series. Use one of "
-                            + Arrays.stream(values()).map(Style::toString).collect(Collectors.joining(", ")) + "."));
-        }
+return Refusal.choice(values(), word, "style of series");
+}
 
         public boolean hasMarkers() {
             return this == POINTS || this == BOTH;
@@ -96,7 +128,7 @@ public record ChartDefinition(String title, String sheet, Axis x, Axis y, boolea
     }
 
     /** The chart that Excel would make of a selection: x from its first column, and names from its headings. */
-    public static ChartDefinition of(Sheet sheet, CellRange selection, Style style) {
+    public static ChartDefinition of(Sheet sheet, List<CellRange> selection, Style style) {
         return new ChartSelection(sheet, selection).chart(style);
     }
 
@@ -118,7 +150,7 @@ public record ChartDefinition(String title, String sheet, Axis x, Axis y, boolea
             SheetRange newX = oldX == null ? null : change.apply(oldX);
             boolean stillPaired =
                     newX == null || newX.range().size() == newY.range().size();
-            changed.add(stillPaired ? new Series(one.name(), one.nameCell(), newX, newY, one.style()) : one);
+            changed.add(stillPaired ? one.on(one.nameCell(), newX, newY) : one);
         }
         return withSeries(changed);
     }

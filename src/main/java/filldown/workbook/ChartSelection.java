@@ -16,12 +16,11 @@ import java.util.stream.IntStream;
  */
 final class ChartSelection {
     private final Sheet sheet;
-    private final CellRange filled;
+    private final List<CellRange> selection;
+private final CellRange filled;
     private final boolean down;
 
-    ChartSelection(Sheet sheet, CellRange selection) {
-        this.sheet = sheet;
-        this.filled = sheet.cells().runsIn(selection).stream()
+    ChartSelection(Sheet sheet, List<CellRange> selection) { this.sheet = sheet; this.selection = selection; this.filled = selection.stream().flatMap(range -> sheet.cells().runsIn(range).stream())
                 .map(Run::range)
                 .reduce(CellRange::span)
                 .orElseThrow(ChartSelection::nothingToPlot);
@@ -29,7 +28,7 @@ final class ChartSelection {
     }
 
     ChartDefinition chart(ChartDefinition.Style style) {
-        Limit.SERIES.check((down ? filled.columns() : filled.rows()) - 1L);
+        
         List<CellRange> lines = lines();
         SheetRange x = lines.size() == 1 ? null : new SheetRange(sheet.name(), lines.get(0));
         List<ChartDefinition.Series> series = new ArrayList<>();
@@ -50,9 +49,15 @@ final class ChartSelection {
     }
 
     private List<CellRange> lines() {
-        List<Integer> across = down
-                ? IntStream.rangeClosed(filled.left(), filled.right()).boxed().toList()
-                : IntStream.rangeClosed(filled.top(), filled.bottom()).boxed().toList();
+        List<Integer> across = selection.stream()
+                .flatMap(range -> (down
+                                ? IntStream.rangeClosed(Math.max(range.left(), filled.left()), Math.min(range.right(), filled.right()))
+                                : IntStream.rangeClosed(Math.max(range.top(), filled.top()), Math.min(range.bottom(), filled.bottom())))
+                        .boxed())
+                .distinct()
+                .sorted()
+                .toList();
+        Limit.SERIES.check(across.size() - 1L);
         int[] stretch = across.stream()
                 .map(this::longestStretch)
                 .filter(found -> found[1] >= found[0])

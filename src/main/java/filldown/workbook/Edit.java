@@ -93,7 +93,7 @@ public interface Edit {
                     .orElseThrow(
                             () -> new Refusal(Refusal.quote(code) + " is not a number format. Try 0.00, #,##0 or 0%."));
             return workbook.withSheet(workbook.sheet(cells.sheet())
-                    .restyled(cells.range(), style -> new CellStyle(format, style.role())));
+                    .restyled(cells.range(), style -> style.with(format)));
         }
     }
 
@@ -107,6 +107,15 @@ public interface Edit {
         @Override
         public List<String> remarks() {
             return settings.values().stream().flatMap(Edit::ambiguity).toList();
+        }
+    }
+
+    /** Silences the hints with this key. */
+    record Dismiss(String key) implements Edit {
+        @Override
+        public Workbook applyTo(Workbook workbook) {
+            Limit.TITLE.check(key.length());
+            return workbook.withDismissedHints(Stream.concat(workbook.dismissedHints().stream(), Stream.of(key)).distinct().toList());
         }
     }
 

@@ -78,7 +78,7 @@ final class Filling {
     }
 
     /** Splits off the cells whose references have slid over the edge of the sheet, and gives them {@code #REF!}. */
-    private static List<Run<Content>> keptOnSheet(List<Run<Content>> runs) {
+    static List<Run<Content>> keptOnSheet(List<Run<Content>> runs) {
         List<Run<Content>> kept = new ArrayList<>();
         for (Run<Content> run : runs) {
             if (run.item() instanceof Content.Calculated calculated

@@ -69,6 +69,20 @@ public final class Layer<T> {
         return found;
     }
 
+    /** The filled parts of one column, whatever they are filled with. */
+    public List<CellRange> stretches(int column) {
+        List<CellRange> stretches = new ArrayList<>();
+        List<Run<T>> runs = column(column);
+        int first = 0;
+        for (int index = 0; index < runs.size(); index++) {
+            if (index == runs.size() - 1 || runs.get(index + 1).top() > runs.get(index).bottom() + 1) {
+                stretches.add(new CellRange(runs.get(first).top(), column, runs.get(index).bottom(), column));
+                first = index + 1;
+            }
+        }
+        return stretches;
+    }
+
     /** From A1 to the last filled row and column; empty where nothing is filled. */
     public Optional<CellRange> extent() {
         return columns.values().stream()

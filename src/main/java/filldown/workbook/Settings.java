@@ -35,9 +35,11 @@ final class Settings {
         Workbook changed = workbook;
         for (Map.Entry<String, Double> entry : values.entrySet()) {
             Parameter parameter = parameters.get(entry.getKey());
-            changed = parameter == null
-                    ? withSteps(changed, entry.getValue())
-                    : withValue(changed, parameter.cell(), entry.getValue());
+            if (parameter != null) {
+                changed = withValue(changed, parameter.cell(), entry.getValue());
+            } else if (entry.getKey().equals(Steps.NAME)) {
+                changed = withSteps(changed, entry.getValue());
+            }
         }
         return changed;
     }

@@ -26,13 +26,13 @@ public final class Sheet {
     private final String name;
     private final Layer<Content> cells;
     private final Layer<CellStyle> styles;
-    private final SortedMap<Integer, Integer> widths;
+    private final SheetLayout layout;
 
-    private Sheet(String name, Layer<Content> cells, Layer<CellStyle> styles, SortedMap<Integer, Integer> widths) {
+    private Sheet(String name, Layer<Content> cells, Layer<CellStyle> styles, SheetLayout layout) {
         this.name = name;
         this.cells = cells;
         this.styles = styles;
-        this.widths = widths;
+        this.layout = layout;
     }
 
     /** An empty sheet. Names that Excel would refuse, or POI would cut short, are refused here. */
@@ -41,7 +41,7 @@ public final class Sheet {
             throw new Refusal(Refusal.quote(name) + " cannot name a sheet. Use 1 to 31 characters, none of them"
                     + " \\ / ? * [ ] or :, and no ' at either end.");
         }
-        return new Sheet(name, Layer.of(List.of()), Layer.of(List.of()), Collections.emptySortedMap());
+        return new Sheet(name, Layer.of(List.of()), Layer.of(List.of()), SheetLayout.PLAIN);
     }
 
     public String name() {
@@ -60,13 +60,13 @@ public final class Sheet {
         return Objects.requireNonNullElse(styles.get(cell), CellStyle.PLAIN);
     }
 
-    /** The columns that do not have the default width. */
-    public SortedMap<Integer, Integer> widths() {
-        return widths;
-    }
+    /** Widths, frozen rows, merged cells and notes. */
+public SheetLayout layout() {
+return layout;
+}
 
     public int width(int column) {
-        return widths.getOrDefault(column, DEFAULT_WIDTH);
+        return layout.widths().getOrDefault(column, DEFAULT_WIDTH);
     }
 
     /** Every run of a formula, column by column. */
@@ -89,16 +89,16 @@ public final class Sheet {
     }
 
     public Sheet withCells(Layer<Content> changed) {
-        return new Sheet(name, changed, styles, widths);
+        return new Sheet(name, changed, styles, layout);
     }
 
     public Sheet withStyles(Layer<CellStyle> changed) {
-        return new Sheet(name, cells, changed, widths);
+        return new Sheet(name, cells, changed, layout);
     }
 
-    public Sheet withWidths(Map<Integer, Integer> changed) {
-        return new Sheet(name, cells, styles, Collections.unmodifiableSortedMap(new TreeMap<>(changed)));
-    }
+    public Sheet withLayout(SheetLayout changed) {
+return new Sheet(name, cells, styles, changed);
+}
 
     /** This sheet with {@code change} applied to the style of each cell in {@code range}. */
     public Sheet restyled(CellRange range, UnaryOperator<CellStyle> change) {
@@ -137,6 +137,6 @@ public final class Sheet {
     }
 
     private List<Object> parts() {
-        return List.of(name, cells, styles, widths);
+        return List.of(name, cells, styles, layout);
     }
 }

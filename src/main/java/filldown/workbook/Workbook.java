@@ -32,9 +32,12 @@ public final class Workbook {
         private List<ParameterSet> sets = List.of();
         private List<StepTable> tables = List.of();
         private List<ChartDefinition> charts = List.of();
+private List<String> dismissedHints = List.of();
+private long seed;
+private boolean datesFrom1904;
 
         private List<Object> all() {
-            return List.of(title, lesson, sheets, names, parameters, sets, tables, charts);
+            return List.of(title, lesson, sheets, names, parameters, sets, tables, charts, dismissedHints, seed, datesFrom1904);
         }
 
         private Parts copy() {
@@ -89,6 +92,20 @@ public final class Workbook {
 
     public List<ChartDefinition> charts() {
         return parts.charts;
+    }
+
+    public List<String> dismissedHints() {
+        return parts.dismissedHints;
+    }
+
+    /** Decides every random draw, so that all who open the workbook see the same run. */
+    public long seed() {
+        return parts.seed;
+    }
+
+    /** Whether day 0 is 1 January 1904, as in files from old Macs. */
+    public boolean datesFrom1904() {
+        return parts.datesFrom1904;
     }
 
     /** Sheets, like names, are found whatever their case. */
@@ -203,6 +220,7 @@ public final class Workbook {
     }
 
     public Workbook withParameters(List<Parameter> parameters) {
+Limit.PARAMETERS.check(parameters.size());
         return with(copy -> copy.parameters = List.copyOf(parameters));
     }
 
@@ -217,6 +235,19 @@ public final class Workbook {
     public Workbook withCharts(List<ChartDefinition> charts) {
         Limit.CHARTS.check(charts.size());
         return with(copy -> copy.charts = List.copyOf(charts));
+    }
+
+    public Workbook withDismissedHints(List<String> keys) {
+        Limit.DISMISSED.check(keys.size());
+        return with(copy -> copy.dismissedHints = List.copyOf(keys));
+    }
+
+    public Workbook withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
+    }
+
+    public Workbook withDatesFrom1904(boolean from1904) {
+        return with(copy -> copy.datesFrom1904 = from1904);
     }
 
     private Workbook with(Consumer<Parts> change) {

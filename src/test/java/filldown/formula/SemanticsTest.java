@@ -75,13 +75,13 @@ class SemanticsTest {
             12345            | 0.00E+00  | 1.23E+04
             """)
     void numbersAreShownAsExcelShowsThem(double number, String code, String expected) {
-        assertThat(NumberFormat.parse(code).orElseThrow().show(Value.of(number)))
+        assertThat(NumberFormat.parse(code).orElseThrow().show(Value.of(number), 99, false))
                 .isEqualTo(expected);
     }
 
     @Test
     void aNumberTooWideForItsColumnIsNeverCutShort() {
-        assertThat(new NumberFormat("0.00").show(Value.of(123456), 5)).isEqualTo("#####");
-        assertThat(NumberFormat.GENERAL.show(Value.of(3.14159), 5)).isEqualTo("3.142");
+        assertThat(new NumberFormat("0.00").show(Value.of(123456), 5, false)).isEqualTo("#####");
+        assertThat(NumberFormat.GENERAL.show(Value.of(3.14159), 5, false)).isEqualTo("3.142");
     }
 }

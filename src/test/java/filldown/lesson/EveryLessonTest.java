@@ -128,7 +128,7 @@ class EveryLessonTest {
                         .flatMap(run -> IntStream.range(0, run.length()).mapToObj(run.range()::cell))
                         .filter(cell -> sheet.style(cell)
                                 .format()
-                                .show(book.values().get(sheet.name(), cell), sheet.width(cell.column()))
+                                .show(book.values().get(sheet.name(), cell), sheet.width(cell.column()), false)
                                 .startsWith("#"))
                         .map(cell ->
                                 sheet.name() + "!" + cell + " " + book.values().get(sheet.name(), cell)));

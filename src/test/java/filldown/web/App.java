@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import filldown.store.Store;
+import filldown.workbook.Workbook;
 import java.io.File;
 import java.io.IOException;
 import java.net.http.HttpClient;
@@ -75,7 +76,11 @@ final class App implements BeforeAllCallback, AfterAllCallback {
             return post("/edits", "{'edits': [" + edits + "]}");
         }
 
-        JsonNode cell(String address) {
+        Workbook workbook() {
+return app.store.find(id).orElseThrow().workbook();
+}
+
+JsonNode cell(String address) {
             return get("/cells?range=" + address).json().at("/cells/" + address);
         }
     }
