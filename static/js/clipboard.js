@@ -1,10 +1,12 @@
 /** @import { Range } from "./address.js" */
+/** @import { Doubt } from "./upload.js" */
 /** @import { Sheet } from "./workbook.js" */
 
 import { onSheet, rangeName } from "./address.js";
 import { find } from "./dom.js";
 import { tell } from "./notices.js";
 import { HEADERS } from "./parts.js";
+import { chooseFile, upload } from "./upload.js";
 
 /**
  * Copy, cut and paste. Other programs get values as text. Where that same text comes back, it stands for the cells
@@ -67,6 +69,33 @@ export function clipboardFor({ parts, outbox, grid, selection, entries }) {
     }
   }
 
+  /**
+   * Where the server says which reading it took, the others are one click away.
+   *
+   * @param {string} text
+   * @param {Record<string, string>} reading
+   * @param {string} [cell]
+   */
+  async function pasteTable(text, reading, cell = rangeName(selection.range)) {
+    if (!(await outbox.send({ op: "paste", cell, text, ...reading })) || !document.querySelector("#state p")) {
+      return;
+    }
+    const response = await fetch(`/table?${new URLSearchParams(reading)}`, { method: "POST", headers: HEADERS, body: text }).catch(() => undefined);
+    /** @type {Doubt[]} */
+    const doubts = response?.ok ? (await response.json()).doubts : [];
+    for (const { taken: words, option, others } of outbox.isEmpty ? doubts : []) {
+      const again = (/** @type {string} */ value) => async () => (await outbox.send({ op: "undo" })) && pasteTable(text, { ...reading, [option]: value }, cell);
+      [...document.querySelectorAll("#notices .notice")].find((notice) => notice.textContent.startsWith(words))?.remove();
+      tell(words, { calm: true, buttons: Object.fromEntries(Object.entries(others).map(([value, label]) => [label, again(value)])) });
+    }
+  }
+
+  async function insertTable() {
+    const file = await chooseFile();
+    const answer = file && (await upload("/table", file));
+    await (answer && pasteTable(answer.text, { separator: "tab", decimal: "point" }));
+  }
+
   /** @param {string} text */
   async function pasteText(text) {
     const plain = (/** @type {string} */ any) => any.replaceAll("\r", "").trim();
@@ -108,5 +137,6 @@ export function clipboardFor({ parts, outbox, grid, selection, entries }) {
     paste: () => pasteTaken(false),
     pasteValues: () => pasteTaken(true),
     forget,
-  };
+insertTable,
+};
 }

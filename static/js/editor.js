@@ -269,11 +269,11 @@ export class Editor extends EventTarget {
     this.#write(field.value);
   }
 
-  /** @param {boolean} moved whether another cell has become the active one */
-  #showActive(moved) {
+  /** @param {boolean} other whether another cell has become the active one */
+  #showActive(other) {
     const { active } = this.#selection;
     // The bar keeps a cell's formula while that cell is scrolled out of the page.
-    if (!this.isOpen && (moved || this.#grid.has(active))) {
+    if (!this.isOpen && (other || this.#grid.has(active))) {
       this.#bar.value = this.#entries.inputAt(active);
       this.dispatchEvent(new Event("change"));
     }

@@ -1,5 +1,7 @@
-/** Searches the lessons while the words are typed. */
+/** Searches the lessons while the words are typed, and opens files. */
+
 import { find, parse } from "./dom.js";
+import { chooseFile, upload } from "./upload.js";
 
 const field = find("#search input", HTMLInputElement);
 
@@ -14,3 +16,22 @@ field.addEventListener("input", async () => {
     history.replaceState(null, "", words ? address : "/");
   }
 });
+
+/** @param {File | undefined} file */
+async function open(file) {
+  const answer = file && (await upload("/open", file));
+  if (answer) {
+    // The workbook's page says these once.
+    sessionStorage.setItem("remarks", JSON.stringify(answer.remarks));
+    location.assign(answer.address);
+  }
+}
+
+find("#open", HTMLElement).addEventListener("click", async () => open(await chooseFile()));
+for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
+  document.addEventListener(type, (event) => {
+    event.preventDefault();
+    document.body.classList.toggle("dropping", type === "dragover");
+    void (type === "drop" && open(event.dataTransfer?.files[0]));
+  });
+}

@@ -7,19 +7,24 @@ for (const printed of [...region.children]) {
   printed.remove();
   tell(printed.textContent);
 }
+for (const remark of JSON.parse(sessionStorage.getItem("remarks") ?? "[]")) {
+  tell(remark, { calm: true });
+}
+sessionStorage.removeItem("remarks");
 
 /**
  * Shows a message until it is closed, or the next edit is made.
  * @param {string} text
- * @param {{calm?: boolean}} [manner]
+ * @param {{calm?: boolean, buttons?: Record<string, () => unknown>}} [manner]
  */
-export function tell(text, { calm = false } = {}) {
+export function tell(text, { calm = false, buttons = {} } = {}) {
   if ([...region.querySelectorAll("span")].some((shown) => shown.textContent === text)) {
     return;
   }
   const close = create("button", { className: "quiet", ariaLabel: "Close this message" }, "×");
   const notice = create("div", { className: calm ? "notice calm" : "notice" }, create("span", {}, text), close);
-  close.addEventListener("click", () => notice.remove());
+  close.before(...Object.entries(buttons).map(([words, onclick]) => create("button", { onclick }, words)));
+close.addEventListener("click", () => notice.remove());
   region.append(notice);
 }
 

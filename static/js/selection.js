@@ -15,6 +15,13 @@ export class Selection extends EventTarget {
   range = between(this.active);
 
   /**
+   * What was selected before, and has been kept with Ctrl.
+   *
+   * @type {Range[]}
+   */
+  #others = [];
+
+  /**
    * Where a run of Tabs began, and so where Enter goes back to.
    * @type {number | undefined}
    */

@@ -1,12 +1,15 @@
 package filldown.calc;
 
+import filldown.formula.ArrayResults;
 import filldown.formula.CellRange;
 import filldown.formula.Corner;
 import filldown.formula.Expr;
 import filldown.formula.Formula;
 import filldown.formula.Numeric;
 import filldown.formula.Scope;
+import filldown.formula.SheetCell;
 import filldown.formula.Value;
+import filldown.workbook.Content;
 import filldown.workbook.Refusal;
 import filldown.workbook.Workbook;
 import java.io.Serial;
@@ -29,7 +32,8 @@ final class Reader implements Scope {
     private final Workbook workbook;
     private final Map<String, SheetValues> sheets;
     private final Map<String, Optional<Formula>> definitions = new HashMap<>();
-    private @Nullable Demand demand;
+    private final ArrayResults arrayResults = new ArrayResults();
+private @Nullable Demand demand;
     private long spent;
 
     /** Unwinds the evaluator. One instance without a stack trace serves every time. */
@@ -73,6 +77,28 @@ final class Reader implements Scope {
             throw new Refusal("This workbook would take too long to calculate. Fill fewer rows, or use smaller ranges"
                     + " in the formulas that are filled.");
         }
+    }
+
+    @Override
+    public long seed() {
+        return workbook.seed();
+    }
+
+    @Override
+    public boolean datesFrom1904() {
+        return workbook.datesFrom1904();
+    }
+
+    @Override
+    public Optional<String> formulaText(SheetCell cell) {
+        return Optional.ofNullable(workbook.sheet(cell.sheet()).cells().get(cell.address()))
+                .filter(content -> !(content instanceof Content.Constant))
+                .map(content -> content.asInput(cell.address()));
+    }
+
+    @Override
+    public ArrayResults arrayResults() {
+        return arrayResults;
     }
 
     /** Code that reads a single cell, given directly or by a name, for formulas on {@code ownSheet}. */

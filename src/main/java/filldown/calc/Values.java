@@ -3,23 +3,31 @@ package filldown.calc;
 import filldown.formula.CellAddress;
 import filldown.formula.CellRange;
 import filldown.formula.Evaluator;
+import filldown.formula.Expr;
 import filldown.formula.Formula;
 import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
 import filldown.formula.Value;
 import filldown.workbook.CellStyle;
 import filldown.workbook.ChartDefinition;
+import filldown.workbook.Content;
 import filldown.workbook.Refusal;
 import filldown.workbook.Sheet;
 import filldown.workbook.Workbook;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The calculated values of one workbook. They never change, and can be read from any thread. */
 public final class Values {
+    private enum Source {
+KEPT, VOLATILE
+}
+
     private final Workbook workbook;
     private final Map<String, SheetValues> sheets;
-private volatile @Nullable NotLive notLive;
+private final Map<Source, Dependents> dependents = new ConcurrentHashMap<>();
 
     private Values(Workbook workbook, Map<String, SheetValues> sheets) {
         this.workbook = workbook;
@@ -57,12 +65,14 @@ private volatile @Nullable NotLive notLive;
 
     /** False for a formula that was kept from a file without being understood, and for what depends on one. */
     public boolean isLive(SheetCell cell) {
-        NotLive known = notLive;
-        if (known == null) {
-            known = new NotLive(workbook);
-            notLive = known;
-        }
-        return !known.contains(cell);
+        return !dependents.computeIfAbsent(Source.KEPT, any -> new Dependents(workbook, Content.Kept.class::isInstance)).contains(cell);
+    }
+
+    /** Whether the cell depends on a random draw or on today's date. */
+    public boolean isVolatile(SheetCell cell) {
+        Predicate<Content> draws = content -> content instanceof Content.Calculated calculated
+                && calculated.formula().root().find(Expr.Call.class).stream().anyMatch(call -> call.function().matches("RAND.*|TODAY"));
+        return dependents.computeIfAbsent(Source.VOLATILE, any -> new Dependents(workbook, draws)).contains(cell);
     }
 
     /** NaN where the cell holds no number. */

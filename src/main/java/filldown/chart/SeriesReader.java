@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reads a chart's series out of the cells, and keeps account of the points that cannot be drawn. */
 final class SeriesReader {
@@ -31,7 +33,10 @@ final class SeriesReader {
         int size = values.filledLength(series.y());
         double[] xs = new double[size];
         double[] ys = new double[size];
-        SheetRange xCells = series.x();
+        // As in Excel, points whose x values are all words are numbered.
+        SheetRange xCells = Optional.ofNullable(series.x())
+                .filter(cells -> IntStream.range(0, size).anyMatch(point -> values.get(cells.cell(point)) instanceof Value.Num))
+                .orElse(null);
         for (int point = 0; point < size; point++) {
             ys[point] = coordinate(series.y().cell(point), chart.y());
             xs[point] =

@@ -49,7 +49,7 @@ record Anchors(Values values, Block block) {
         int lag = sheet == block.sheet() ? stride.lag(block.first(), target) : Integer.MAX_VALUE;
         boolean listed = hasLabel(sheet, target, stride.other()) && !hasLabel(block.sheet(), block.first(), stride.other())
                 && (numbers == 1 || stride.from(target, 1).filter(next -> hasLabel(sheet, next, stride.other())).isPresent());
-        boolean runsIntoFormulas = IntStream.range(1, numbers).anyMatch(step -> stride.from(target, step).filter(next -> isFilled(sheet, next, stride)).isPresent());
+        boolean runsIntoFormulas = IntStream.rangeClosed(1, numbers).anyMatch(step -> stride.from(target, step).filter(next -> isFilled(sheet, next, stride)).isPresent());
         if (numbers == length || numbers > MOST_CONSTANTS || runsIntoFormulas) {
             return listed && lag > 1 && readsItsPast(stride, 1) && !(stride.sharesLane(block.first(), target) && readsItsPast(stride, lag - 1));
         }

@@ -2,6 +2,7 @@ package filldown.coach;
 
 import filldown.calc.Values;
 import filldown.formula.CellAddress;
+import filldown.formula.Expr;
 import filldown.formula.Formula;
 import filldown.formula.SyntaxException;
 import filldown.workbook.Limit;
@@ -24,7 +25,7 @@ public final class Coach {
         Workbook workbook = values.workbook();
         RetypedParameters retyped = new RetypedParameters(workbook, sheet);
         return Block.on(sheet).stream()
-                .limit(MOST_BLOCKS)
+                .filter(block -> !(block.formula().root() instanceof Expr.Element)).limit(MOST_BLOCKS)
                 .flatMap(block -> Stream.of(new Anchors(values, block).hints().stream(), new Overwrites(block).hints(), retyped.hints(block), new Notations(workbook, block).hints())
                         .flatMap(hints -> hints))
                 .filter(hint -> !workbook.dismissedHints().contains(hint.key()))

@@ -123,6 +123,9 @@ public final class Model {
             return Optional.of("This rule " + recurrence.obstacles.get(0)
                     + ". Equilibria and stability need a rule that is known, and the same in every step.");
         }
+        if (!recurrence.constants.values().isLive(cell())) {
+            return Optional.of("This rule depends on a formula that Filldown cannot calculate, so its behaviour is undecided.");
+        }
         Optional<String> faulty = recurrence.inputs().stream()
                 .filter(input ->
                         recurrence.constants.numbers().getOrDefault(input, 0.0).isNaN())

@@ -23,11 +23,16 @@ import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.AxisTickLabelPosition;
 import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
+import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
 import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
 import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
+import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
+import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
@@ -35,7 +40,9 @@ import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTNumFmt;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTScatterSer;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTTrendline;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTValAx;
+import org.openxmlformats.schemas.drawingml.x2006.chart.STTrendlineType;
 
 /** Writes one native scatter chart. Nothing is left to POI's defaults, several of which Excel rejects or misdraws. */
 final class XlsxChart {
@@ -64,20 +71,26 @@ final class XlsxChart {
         target.setAutoTitleDeleted(chart.title().isEmpty());
         target.displayBlanksAs(DisplayBlanks.GAP);
         target.getCTChartSpace().addNewRoundedCorners().setVal(false);
-        XDDFValueAxis x = axis(target, AxisPosition.BOTTOM, chart.x());
-        XDDFValueAxis y = axis(target, AxisPosition.LEFT, chart.y());
+        boolean columns = chart.series().stream().allMatch(series -> series.style() == ChartDefinition.Style.COLUMNS);
+        XDDFChartAxis x = columns ? target.createCategoryAxis(AxisPosition.BOTTOM) : target.createValueAxis(AxisPosition.BOTTOM);
+        XDDFValueAxis y = target.createValueAxis(AxisPosition.LEFT);
+        dress(x, columns ? ChartDefinition.Axis.titled(chart.x().title()) : chart.x());
+        dress(y, chart.y());
+        y.setCrossBetween(columns ? AxisCrossBetween.BETWEEN : AxisCrossBetween.MIDPOINT_CATEGORY);
         // Labels would otherwise take the decimals of the cells.
         for (CTValAx axis : target.getCTChart().getPlotArea().getValAxList()) {
             CTNumFmt labels = axis.addNewNumFmt();
             labels.setFormatCode(NumberFormat.GENERAL.code());
             labels.setSourceLinked(false);
         }
-        XDDFScatterChartData data = (XDDFScatterChartData) target.createData(ChartTypes.SCATTER, x, y);
-        data.setStyle(ScatterStyle.LINE_MARKER);
-        data.setVaryColors(false);
-        for (int index = 0; index < chart.series().size(); index++) {
-            addSeries(data, index);
+        XDDFChartData data = target.createData(columns ? ChartTypes.BAR : ChartTypes.SCATTER, x, y);
+        if (data instanceof XDDFBarChartData bars) {
+            bars.setBarDirection(BarDirection.COL);
+        } else {
+            ((XDDFScatterChartData) data).setStyle(ScatterStyle.LINE_MARKER);
         }
+        data.setVaryColors(false);
+        IntStream.range(0, chart.series().size()).forEach(index -> addSeries(data, index));
         target.plot(data);
         if (chart.series().size() > 1) {
             target.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
@@ -85,10 +98,9 @@ final class XlsxChart {
         }
     }
 
-    private XDDFValueAxis axis(XSSFChart target, AxisPosition position, ChartDefinition.Axis definition) {
-        XDDFValueAxis axis = target.createValueAxis(position);
+    private void dress(XDDFChartAxis axis, ChartDefinition.Axis definition) {
         axis.setCrosses(AxisCrosses.AUTO_ZERO);
-        axis.setCrossBetween(AxisCrossBetween.MIDPOINT_CATEGORY);
+        
         // Labels stay at the edge when negative values move the axis itself into the plot.
         axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
         axis.setMajorTickMark(AxisTickMark.OUT);
@@ -104,21 +116,22 @@ final class XlsxChart {
         }
         Optional.ofNullable(definition.min()).ifPresent(axis::setMinimum);
         Optional.ofNullable(definition.max()).ifPresent(axis::setMaximum);
-        return axis;
     }
 
-    private void addSeries(XDDFScatterChartData data, int index) {
+    private void addSeries(XDDFChartData data, int index) {
         ChartDefinition.Series definition = chart.series().get(index);
         int points = values.filledLength(definition.y());
         SheetRange x = definition.x();
-        XDDFNumericalDataSource<Double> xs = x == null
+        XDDFDataSource<?> xs = x == null
                 ? XDDFDataSourcesFactory.fromArray(IntStream.rangeClosed(1, points)
                         .asDoubleStream()
                         .boxed()
                         .toArray(Double[]::new))
-                : source(x, points);
-        XDDFScatterChartData.Series series =
-                (XDDFScatterChartData.Series) data.addSeries(xs, source(definition.y(), points));
+                : values.get(x.cell(0)) instanceof Value.Text
+                        ? XDDFDataSourcesFactory.fromArray(IntStream.range(0, points).mapToObj(point -> XmlText.legal(values.text(x.cell(point)))).toArray(String[]::new),
+                                x.asFormula().printForFile(CellAddress.A1), x.range().left())
+                        : source(x, points);
+        XDDFChartData.Series series = data.addSeries(xs, source(definition.y(), points));
         SheetCell name = definition.nameCell();
         series.setTitle(
                 XmlText.legal(values.seriesName(chart, index)),
@@ -130,6 +143,33 @@ final class XlsxChart {
                                 name.address().column(),
                                 true,
                                 true));
+        int colour = ChartDefinition.colour(index);
+        if (series instanceof XDDFScatterChartData.Series scatter) {
+            dress(scatter, definition, index, points);
+        } else {
+            series.setFillProperties(solid(colour));
+        }
+        Optional.ofNullable(definition.trend()).ifPresent(trend -> addTrend(trend, colour, series instanceof XDDFBarChartData.Series bars
+                ? bars.getCTBarSer().addNewTrendline() : ((XDDFScatterChartData.Series) series).getCTScatterSer().addNewTrendline()));
+    }
+
+    private static void addTrend(ChartDefinition.Trend trend, int colour, CTTrendline element) {
+        new XDDFShapeProperties(element.addNewSpPr()).setLineProperties(line(colour, 1));
+        element.addNewTrendlineType().setVal(switch (trend) {
+            case LINEAR -> STTrendlineType.LINEAR;
+            case EXPONENTIAL -> STTrendlineType.EXP;
+            case LOGARITHMIC -> STTrendlineType.LOG;
+            case POWER -> STTrendlineType.POWER;
+            default -> STTrendlineType.POLY;
+        });
+        if (trend.degree() > 1) {
+            element.addNewOrder().setVal((short) trend.degree());
+        }
+        element.addNewDispRSqr().setVal(false);
+        element.addNewDispEq().setVal(false);
+    }
+
+    private static void dress(XDDFScatterChartData.Series series, ChartDefinition.Series definition, int index, int points) {
         series.setSmooth(false);
         int colour = ChartDefinition.colour(index);
         XDDFLineProperties line = line(colour, 1.5);

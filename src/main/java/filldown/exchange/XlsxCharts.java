@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFTextBox;
 
 /** Places a sheet's charts where they cover no cell: to the right of a tall table, or under a wide one. */
 final class XlsxCharts {
@@ -36,7 +37,7 @@ final class XlsxCharts {
         List<ChartDefinition> charts = values.workbook().charts().stream()
                 .filter(chart -> chart.sheet().equalsIgnoreCase(sheet.name()))
                 .toList();
-        if (charts.isEmpty()) {
+        if (charts.isEmpty() && sheet.layout().notes().isEmpty()) {
             return;
         }
         CellRange extent = sheet.cells().extent().orElse(CellRange.of(CellAddress.A1));
@@ -48,7 +49,13 @@ final class XlsxCharts {
             new XlsxChart(chart, values)
                     .write(drawing.createChart(
                             drawing.createAnchor(0, 0, 0, 0, left, top, left + COLUMNS, top + ROWS)));
-            top += ROWS + 1;
+            top += ROWS + 1; }
+        for (String note : sheet.layout().notes()) {
+            int rows = 2 + note.lines().mapToInt(line -> 1 + line.length() / (COLUMNS * Sheet.DEFAULT_WIDTH)).sum();
+            XSSFTextBox box = drawing.createTextbox(drawing.createAnchor(0, 0, 0, 0, left, top, left + COLUMNS, top + rows));
+            box.clearText();
+            note.lines().forEach(line -> box.addNewTextParagraph(XmlText.legal(line)));
+            top += rows + 1;
         }
     }
     /** Starting a few rows down, under a long remark, can bring the charts several columns closer. */

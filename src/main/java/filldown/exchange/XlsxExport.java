@@ -3,6 +3,7 @@ package filldown.exchange;
 import filldown.calc.Values;
 import filldown.formula.CellAddress;
 import filldown.workbook.DefinedName;
+import filldown.workbook.Refusal;
 import filldown.workbook.Sheet;
 import filldown.workbook.Workbook;
 import java.io.ByteArrayOutputStream;
@@ -20,11 +21,12 @@ public final class XlsxExport {
     private XlsxExport() {}
 
     public static byte[] of(Values original) {
-        Values values = Staircases.spelledOut(original);
-        Workbook workbook = values.workbook();
+        Values values = travelling(original);
+Workbook workbook = values.workbook();
         XSSFWorkbook file = new XSSFWorkbook();
         // POI's parser lacks functions that we have, and our own has already read every formula.
         file.setCellFormulaValidation(false);
+file.getCTWorkbook().getWorkbookPr().setDate1904(workbook.datesFrom1904());
         try (SXSSFWorkbook streaming = new SXSSFWorkbook(file, ROWS_IN_MEMORY, false, true)) {
             // Streaming would otherwise write a kind of zip that some readers reject.
             streaming.setZip64Mode(Zip64Mode.AsNeeded);
@@ -34,6 +36,7 @@ public final class XlsxExport {
             for (Sheet sheet : workbook.sheets()) {
                 new XlsxSheet(values, sheet, styles).write(streaming);
                 new XlsxCharts(values, sheet).write(file.getSheet(sheet.name()));
+file.setSheetHidden(file.getSheetIndex(sheet.name()), Manifest.isOn(sheet));
             }
             file.getProperties().getCoreProperties().setTitle(XmlText.legal(workbook.title()));
             file.getProperties().getCoreProperties().setCreator("Filldown");
@@ -43,6 +46,16 @@ public final class XlsxExport {
             return bytes.toByteArray();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** A workbook that is at its limits has no room for more sheets, and goes without them. */
+    private static Values travelling(Values values) {
+        try {
+            Workbook workbook = Manifest.attached(Staircases.spelledOut(values));
+            return workbook == values.workbook() ? values : Values.of(workbook);
+        } catch (Refusal noRoom) {
+            return values;
         }
     }
 

@@ -15,11 +15,11 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** The cell styles of one file, each made once, in the colours of the grid. */
 final class XlsxStyles {
-    private static final int INPUT_FILL = 0xFFF6D9;
+    static final int INPUT_FILL = 0xFFF6D9;
     private static final int INPUT_BORDER = 0xD9BE6C;
-    private static final int HEADING_FILL = 0xE9F0F6;
-    private static final int NOTE_TEXT = 0x52606D;
-    private static final int WARNING_TEXT = 0xA33A00;
+    static final int HEADING_FILL = 0xE9F0F6;
+    static final int NOTE_TEXT = 0x52606D;
+    static final int WARNING_TEXT = 0xA33A00;
 
     /** @param quoted whether the text would turn into something else if it were edited without its apostrophe */
     record Key(CellStyle style, boolean input, boolean quoted, boolean alignedRight) {}

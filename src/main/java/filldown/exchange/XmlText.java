@@ -1,5 +1,6 @@
 package filldown.exchange;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Users' text in the forms that an .xlsx file can hold. */
@@ -15,6 +16,11 @@ final class XmlText {
         return NEEDS_ESCAPE
                 .matcher(text)
                 .replaceAll(match -> "_x%04X_".formatted((int) match.group().charAt(0)));
+    }
+
+    static String unescaped(String text) {
+        return !text.contains("_x") ? text : Pattern.compile("_x(\\p{XDigit}{4})_").matcher(text)
+                .replaceAll(match -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
     }
 
     /** For a title, which has no such escape. */

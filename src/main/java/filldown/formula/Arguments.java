@@ -62,6 +62,14 @@ final class Arguments {
         return evaluator.site();
     }
 
+    Scope scope() {
+        return evaluator.scope();
+    }
+
+    double draw() {
+        return evaluator.draw();
+    }
+
     Operand operand(int index) {
         boolean picksElement = row >= 0 && kind(index) != Argument.Kind.TABLE;
         return picksElement ? evaluator.element(whole(index), row, column) : whole(index);

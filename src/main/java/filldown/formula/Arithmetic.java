@@ -31,10 +31,14 @@ final class Arithmetic {
     }
 
     private static Value join(String left, String right, Site site) {
-        if (left.length() + right.length() > MAX_TEXT_LENGTH) {
+        checkLength(left.length() + right.length(), site);
+        return Value.of(left + right);
+    }
+
+    static void checkLength(int length, Site site) {
+        if (length > MAX_TEXT_LENGTH) {
             throw site.failure(ErrorCode.VALUE, "The text in {} would be over " + MAX_TEXT_LENGTH + " characters.");
         }
-        return Value.of(left + right);
     }
 
     private static double divisor(Expr source, Value value, double number, Site site) {

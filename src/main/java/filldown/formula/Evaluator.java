@@ -2,8 +2,10 @@ package filldown.formula;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates one formula in one cell, for values of every type. This class defines what formulas mean;
@@ -20,6 +22,7 @@ public final class Evaluator {
     private final Site site;
     private final Expr root;
     private int nameDepth;
+private @Nullable SplittableRandom chance;
 
     private Evaluator(Scope scope, SheetCell cell, Expr root) {
         this.scope = scope;
@@ -39,6 +42,20 @@ public final class Evaluator {
 
     Site site() {
         return site;
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    /** Between 0 and 1. It follows from the seed and the cell alone, so the order of calculation does not matter. */
+    double draw() {
+        if (chance == null) {
+            SheetCell cell = site.cell();
+            long sheet = new SplittableRandom(scope.seed() ^ (long) cell.sheet().hashCode() << 32).nextLong();
+            chance = new SplittableRandom(new SplittableRandom(sheet + (long) cell.address().row() * CellAddress.COLUMNS + cell.address().column()).nextLong());
+        }
+        return Math.max(Double.MIN_NORMAL, chance.nextDouble());
     }
 
     Operand operand(Expr node, boolean elementwise) {
@@ -66,6 +83,8 @@ public final class Evaluator {
                     : operand(signed.operand(), elementwise);
         } else if (node instanceof Expr.Percent percent) {
             return unary(percent.operand(), elementwise, number -> number / 100);
+        } else if (node instanceof Expr.Element element) {
+            return element(scope.arrayResults().of(element, site.cell(), () -> operand(element.inner(), true)), element.row(), element.column());
         } else if (node instanceof Expr.Name name) {
             return name(name.name(), elementwise);
         }

@@ -2,6 +2,7 @@ package filldown.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,21 @@ public sealed interface Expr {
     /** Brackets that the author wrote. They are kept, so that a formula reads back as it was typed. */
     record Bracketed(Expr inner) implements Expr {}
 
+    /**
+     * One cell's share of an array formula. It is only ever the root of a tree. The references in {@code inner} are
+     * counted from this cell, so it prints alike in every cell of the block.
+     */
+    record Element(Expr inner, int row, int column, int rows, int columns) implements Expr {
+        /** All the cells of the array, where this element stands in {@code cell}. */
+        public Optional<CellRange> block(CellAddress cell) {
+            int top = cell.row() - row;
+            int left = cell.column() - column;
+            return CellAddress.exists(top, left) && CellAddress.exists(top + rows - 1L, left + columns - 1L)
+                    ? Optional.of(new CellRange(top, left, top + rows - 1, left + columns - 1))
+                    : Optional.empty();
+        }
+    }
+
     static Expr number(double number) {
         return new Literal(Value.of(number));
     }
@@ -64,7 +80,9 @@ public sealed interface Expr {
             return List.of(percent.operand());
         } else if (this instanceof Bracketed bracketed) {
             return List.of(bracketed.inner());
-        }
+} else if (this instanceof Element element) {
+return List.of(element.inner());
+}
         return List.of();
     }
 
@@ -81,7 +99,9 @@ public sealed interface Expr {
             return new Percent(change.apply(percent.operand()));
         } else if (this instanceof Bracketed bracketed) {
             return new Bracketed(change.apply(bracketed.inner()));
-        }
+} else if (this instanceof Element element) {
+return new Element(change.apply(element.inner()), element.row(), element.column(), element.rows(), element.columns());
+}
         return this;
     }
 

@@ -2,6 +2,7 @@ package filldown.formula;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** A parsed formula, free of any one cell: {@code =A1} in B1 and {@code =A2} in B2 are equal. */
 public record Formula(Expr root) {
@@ -38,6 +39,18 @@ public record Formula(Expr root) {
         Expr lost = new Expr.Literal(Value.error(ErrorCode.REF));
         return new Formula(root.rewrite(
                 node -> node instanceof Expr.Reference reference && !reference.existsFrom(origin) ? lost : node));
+    }
+
+    /** The share of {@code cell} in this formula, entered in the first cell of {@code block} as an array over it. */
+    public Formula elementAt(CellRange block, CellAddress cell) {
+        int row = cell.row() - block.top();
+        int column = cell.column() - block.left();
+        UnaryOperator<Corner> recounted = corner -> new Corner(
+                corner.row() - (corner.rowFixed() ? 0 : row), corner.rowFixed(), corner.column() - (corner.columnFixed() ? 0 : column), corner.columnFixed());
+        Expr inner = root.rewrite(node -> node instanceof Expr.Reference reference
+                ? new Expr.Reference(reference.sheet(), recounted.apply(reference.first()), recounted.apply(reference.last()))
+                : node);
+        return new Formula(new Expr.Element(inner, row, column, block.rows(), block.columns()));
     }
 
     /**

@@ -46,7 +46,9 @@ private static final Pattern LITERAL_PARTS = Pattern.compile("\"[^\"]*+\"|\\\\.|
             return value.plainText();
         }
         String text = equals(GENERAL) ? general(number.value(), width) : formatted(number.value(), from1904).strip();
-        return text.length() <= width ? text : "#".repeat(width);
+        // Points, commas and spaces are about half as wide as digits.
+long narrow = text.chars().filter(character -> ".,:-/ ()".indexOf(character) >= 0).count();
+return text.length() - narrow / 2 <= width ? text : "#".repeat(width);
     }
 
     /** The code with more or fewer decimals. General starts from those that it shows for {@code sample}. */

@@ -55,7 +55,7 @@ public final class NumericCompiler {
             Numeric operand = number(percent.operand());
             return operand == null ? null : (row, column) -> operand.at(row, column) / 100;
         }
-        return node instanceof Expr.ArrayLiteral ? null : leaves.compile(node);
+        return node instanceof Expr.ArrayLiteral || node instanceof Expr.Element ? null : leaves.compile(node);
     }
 
     private static Numeric constant(double number) {

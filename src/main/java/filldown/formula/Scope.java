@@ -1,5 +1,6 @@
 package filldown.formula;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a formula can see of the workbook around it. */
@@ -29,4 +30,13 @@ public interface Scope {
 
     /** Accounts for {@code steps} of work that reads no cell. It may throw, to end a calculation that is too long. */
     void spend(long steps);
+
+    /** Decides every random draw. */
+    long seed();
+
+    boolean datesFrom1904();
+
+    Optional<String> formulaText(SheetCell cell);
+
+    ArrayResults arrayResults();
 }

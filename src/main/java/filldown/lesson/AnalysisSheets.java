@@ -20,6 +20,7 @@ import filldown.workbook.ChartDefinition.Style;
 import filldown.workbook.Edit;
 import filldown.workbook.Refusal;
 import filldown.workbook.Sheet;
+import filldown.workbook.SheetEdit;
 import filldown.workbook.Workbook;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -147,10 +148,9 @@ public final class AnalysisSheets {
 
     /** Takes the findings off a download that has come back, as they would go out of date. */
     public static Workbook withoutFindings(Workbook workbook) {
-        List<Sheet> kept = workbook.sheets().stream()
-                .filter(any -> !any.constant(0, 0).equals(Value.of(FINDINGS)))
-                .toList();
-        return kept.isEmpty() ? workbook : workbook.withSheets(kept);
+        return workbook.sheets().stream().skip(1).filter(any -> any.constant(0, 0).equals(Value.of(FINDINGS))).findFirst()
+                .map(findings -> new SheetEdit.Delete(findings.name()).applyTo(workbook))
+                .orElse(workbook);
     }
 
     private static Workbook findings(Values values, Model model) {

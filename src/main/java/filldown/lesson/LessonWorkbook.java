@@ -137,6 +137,6 @@ final class LessonWorkbook {
                 values.put(parameter, value.number());
             }
         });
-        return new ParameterSet(name, node.get("title").text(), values);
+        return new ParameterSet(name, node.get("title").text(), "", values);
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import filldown.formula.CellAddress;
 import filldown.formula.CellRange;
 import filldown.formula.ErrorCode;
+import filldown.formula.Expr;
 import filldown.formula.Formula;
 import filldown.formula.NumberFormat;
 import filldown.formula.Value;
@@ -69,9 +70,11 @@ final class SheetDocument {
             } else if (run.item() instanceof Content.Kept kept) {
                 entries.addObject().put("at", run.range().toString()).put("kept", kept.formula()).set("value", toJson(kept.value()));
             } else {
-                entries.addObject()
-                        .put("at", run.range().toString())
-                        .put("formula", run.item().asInput(run.first()));
+                Formula formula = ((Content.Calculated) run.item()).formula();
+                ObjectNode entry = entries.addObject().put("at", run.range().toString()).put("formula", formula.print(run.first()));
+                if (formula.root() instanceof Expr.Element element) {
+                    entry.putArray("element").add(element.row()).add(element.column()).add(element.rows()).add(element.columns());
+                }
             }
         }
     }
@@ -101,9 +104,10 @@ final class SheetDocument {
     private static void readEntry(JsonNode entry, List<Run<Content>> cells) {
         CellRange range = range(entry);
         if (entry.has("formula")) {
-            cells.add(run(
-                    range,
-                    new Content.Calculated(Formula.parse(entry.path("formula").asText(), range.first()))));
+            Expr root = Formula.parse(entry.path("formula").asText(), range.first()).root();
+            JsonNode place = entry.path("element");
+            cells.add(run(range, new Content.Calculated(new Formula(place.isArray()
+                    ? new Expr.Element(root, place.get(0).asInt(), place.get(1).asInt(), place.get(2).asInt(), place.get(3).asInt()) : root))));
         } else if (entry.has("kept")) {
             cells.add(run(range, new Content.Kept(entry.path("kept").asText(), constant(entry.path("value")).value())));
         } else if (entry.has("value")) {

@@ -83,7 +83,7 @@ workbook.lesson().ifPresent(slug -> root.put("lesson", slug));
                 .forEach(set -> root.withArray("sets")
                         .addObject()
                         .put("name", set.name())
-                        .put("title", set.title())
+                        .put("title", set.title()).put("note", set.note())
                         .set("values", JSON.valueToTree(set.values())));
         workbook.declaredTables()
                 .forEach(table -> root.withArray("tables")
@@ -135,7 +135,7 @@ workbook.lesson().ifPresent(slug -> root.put("lesson", slug));
     private static ParameterSet set(JsonNode node) {
         Map<String, Double> values = new LinkedHashMap<>();
         node.path("values").forEachEntry((name, value) -> values.put(name, value.asDouble()));
-        return new ParameterSet(node.path("name").asText(), node.path("title").asText(), values);
+        return new ParameterSet(node.path("name").asText(), node.path("title").asText(), node.path("note").asText(), values);
     }
 
     static <T> List<T> each(JsonNode parent, String field, Function<JsonNode, T> reader) {

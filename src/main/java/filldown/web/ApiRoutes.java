@@ -1,5 +1,7 @@
 package filldown.web;
 
+import filldown.calc.Values;
+import filldown.exchange.Opened;
 import filldown.formula.CellRange;
 import filldown.formula.FunctionCatalogue;
 import filldown.formula.SheetRange;
@@ -60,10 +62,11 @@ routes.post("/api/workbooks/{id}/edits", this::edit);
 
     private void create(Context request) {
         Query query = Query.of(request);
-        if (request.bodyAsBytes().length > 0) {
-            throw new Rejection(
-                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                    "Filldown cannot open files. Send no body, and fill the workbook with edits.");
+        byte[] file = Uploads.body(request);
+        if (file.length > 0 || query.text("name").isPresent()) {
+            Opened opened = Uploads.open(file, query);
+            store(request, Values.of(opened.workbook()), Uploads.warnings(opened));
+            return;
         } else if (query.entries().containsKey("share")) {
             throw new Rejection(
                     HttpStatus.NOT_FOUND, "There is no share with this code. Start from a lesson or a blank workbook.");
@@ -71,14 +74,17 @@ routes.post("/api/workbooks/{id}/edits", this::edit);
         Source start = query.entries().containsKey("lesson")
                 ? sources.lesson(query.text("lesson").orElse(""), query.settings())
                 : sources.blank(query.settings());
+        store(request, start.values(), new Edit.Adjust(start.settings().entries()).remarks());
+    }
+
+    private void store(Context request, Values values, List<String> warnings) {
         Secret key = Secret.fresh();
-        Source created = editing.create(start.values(), key, Site.owner(request).orElse(key));
+        Source created = editing.create(values, key, Site.owner(request).orElse(key));
         request.status(HttpStatus.CREATED).header("Location", "/api/workbooks/" + created.id());
         request.json(new Created(
                 created.id(),
                 key.text(),
-                created.revision(),
-                new Edit.Adjust(start.settings().entries()).remarks()));
+                created.revision(), warnings));
     }
 
     private void cells(Context request) {

@@ -47,7 +47,11 @@ final class CellsJson {
 json.writeBooleanField("live", false);
 }
 if (!(content instanceof Content.Constant)) {
-            json.writeStringField("formula", content.asInput(cell.address()));
+            String input = content.asInput(cell.address());
+            json.writeStringField("formula", input.startsWith("{") ? input.substring(1, input.length() - 1) : input);
+            if (input.startsWith("{")) {
+                json.writeBooleanField("array", true);
+            }
         }
         Value value = values.get(cell);
         if (value instanceof Value.Err error) {

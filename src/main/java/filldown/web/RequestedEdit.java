@@ -55,6 +55,9 @@ record RequestedEdit(Fields fields) implements Edit {
         define("slider", "cell min max step", (edit, sheet) -> new SheetEdit.MakeSlider(edit.cell("cell", sheet), edit.number("min"), edit.number("max"),
                 edit.text("step", "").isBlank() ? OptionalDouble.empty() : OptionalDouble.of(edit.number("step"))));
         define("dismissHint", "key", (edit, sheet) -> new Edit.Dismiss(edit.text("key")));
+        define("paste", "cell text separator decimal", PastedTable::of);
+        define("array", "range input", (edit, sheet) -> new Edit.EnterArray(edit.range("range", sheet), edit.text("input")));
+        define("redraw", "", (edit, sheet) -> workbook -> workbook.withSeed(workbook.seed() + 1));
         define("title", "title", (edit, sheet) -> new Edit.Retitle(edit.text("title")));
         define("addSheet", "name", (edit, sheet) -> new Edit.AddSheet(edit.text("name")));
         define(

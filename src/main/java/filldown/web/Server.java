@@ -63,7 +63,8 @@ public final class Server implements AutoCloseable {
         new Failures(templates).register(routes);
         new ApiRoutes(store, catalogue, sources, editing).register(routes);
         new HomeRoutes(store, catalogue, sources, editing, templates, site).register(routes);
-        new StartRoutes(editing, templates, site).register(routes);
+        new UploadRoutes(editing, site).register(routes);
+new StartRoutes(editing, templates, site).register(routes);
         // Downloads come first, or /w/{id} would take the extension as part of the id.
         new DownloadRoutes(sources, pictures).register(routes);
         new SelectionRoutes(sources).register(routes);

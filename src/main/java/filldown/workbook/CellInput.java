@@ -1,6 +1,7 @@
 package filldown.workbook;
 
 import filldown.formula.CellAddress;
+import filldown.formula.CellRange;
 import filldown.formula.ErrorCode;
 import filldown.formula.Expr;
 import filldown.formula.Formula;
@@ -25,6 +26,8 @@ final class CellInput {
             return null;
         } else if (input.startsWith(TEXT_MARK)) {
             return new Content.Constant(Value.of(input.substring(1)));
+        } else if (input.startsWith("{=") && input.endsWith("}")) {
+            return new Content.Calculated(formula(input.substring(1, input.length() - 1), address).elementAt(CellRange.of(address), address));
         } else if (input.stripLeading().startsWith("=")) {
             return new Content.Calculated(formula(input, address));
         }
@@ -67,13 +70,13 @@ final class CellInput {
 
     static String write(Content content, CellAddress address) {
         if (content instanceof Content.Calculated calculated) {
-            return calculated.formula().print(address);
-        }
+            String formula = calculated.formula().print(address);
+return calculated.formula().root() instanceof Expr.Element ? "{" + formula + "}" : formula; }
         if (content instanceof Content.Kept kept) {
 return "=" + kept.formula();
 }
 String text = ((Content.Constant) content).value().plainText();
-        boolean readsBack = !text.stripLeading().startsWith("=") && content.equals(read(text, address));
+        boolean readsBack = !text.stripLeading().startsWith("=") && !text.startsWith("{=") && content.equals(read(text, address));
         return readsBack ? text : TEXT_MARK + text;
     }
 }

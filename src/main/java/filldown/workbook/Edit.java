@@ -3,6 +3,7 @@ package filldown.workbook;
 import filldown.formula.CellRange;
 import filldown.formula.Decimals;
 import filldown.formula.Expr;
+import filldown.formula.Formula;
 import filldown.formula.NumberFormat;
 import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One change to a workbook. */
@@ -57,6 +59,24 @@ public interface Edit {
         @Override
         public List<String> remarks() {
             return ambiguity(input).toList();
+        }
+    }
+
+    /** Presses Ctrl+Shift+Enter: one formula gives the values of all the cells. */
+    record EnterArray(SheetRange cells, String input) implements Edit {
+        @Override
+        public Workbook applyTo(Workbook workbook) {
+            CellRange block = cells.range();
+            Limit.ARRAY.check(block.size());
+            Sheet sheet = new Enter(cells.cell(0), input.replaceFirst("^\\{(=.*)}$", "$1")).applyTo(workbook).sheet(cells.sheet());
+            Formula formula = sheet.formula(block.top(), block.left());
+            if (formula == null) {
+                throw new Refusal("Only a formula can be entered as an array. Start it with =.");
+            }
+            return workbook.withSheet(sheet.withCells(sheet.cells().replacing(block, IntStream.range(0, (int) block.size())
+                    .mapToObj(block::cell)
+                    .map(cell -> Run.<Content>at(cell, new Content.Calculated(formula.elementAt(block, cell))))
+                    .toList())));
         }
     }
 

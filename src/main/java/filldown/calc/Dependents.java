@@ -8,10 +8,11 @@ import filldown.workbook.Content;
 import filldown.workbook.Workbook;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The cells whose formula cannot be calculated, and all that depend on them. */
-final class NotLive {
+/** The cells with some kind of content, and all that depend on them. */
+final class Dependents {
     /** Past so many searches through the workbook, or so many ranges, the marks are left incomplete. */
     private static final int MOST_ROUNDS = 60;
 
@@ -22,9 +23,9 @@ final class NotLive {
     private final Workbook workbook;
     private final List<SheetRange> ranges = new ArrayList<>();
 
-    NotLive(Workbook workbook) {
+    Dependents(Workbook workbook, Predicate<Content> source) {
         this.workbook = workbook;
-        workbook.sheets().forEach(sheet -> sheet.cells().runs().filter(run -> run.item() instanceof Content.Kept).forEach(run -> add(new SheetRange(sheet.name(), run.range()))));
+        workbook.sheets().forEach(sheet -> sheet.cells().runs().filter(run -> source.test(run.item())).forEach(run -> add(new SheetRange(sheet.name(), run.range()))));
         List<Reader> readers = new ArrayList<>();
         if (!ranges.isEmpty()) {
             workbook.sheets().forEach(sheet -> sheet.formulas().forEach(run -> readers.add(new Reader(new SheetRange(sheet.name(), run.range()), run.item()))));
