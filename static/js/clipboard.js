@@ -80,13 +80,23 @@ export function clipboardFor({ parts, outbox, grid, selection, entries }) {
     if (!(await outbox.send({ op: "paste", cell, text, ...reading })) || !document.querySelector("#state p")) {
       return;
     }
-    const response = await fetch(`/table?${new URLSearchParams(reading)}`, { method: "POST", headers: HEADERS, body: text }).catch(() => undefined);
+    const response = await fetch(`/table?${new URLSearchParams(reading)}`, {
+      method: "POST",
+      headers: HEADERS,
+      body: text,
+    }).catch(() => undefined);
     /** @type {Doubt[]} */
     const doubts = response?.ok ? (await response.json()).doubts : [];
     for (const { taken: words, option, others } of outbox.isEmpty ? doubts : []) {
-      const again = (/** @type {string} */ value) => async () => (await outbox.send({ op: "undo" })) && pasteTable(text, { ...reading, [option]: value }, cell);
-      [...document.querySelectorAll("#notices .notice")].find((notice) => notice.textContent.startsWith(words))?.remove();
-      tell(words, { calm: true, buttons: Object.fromEntries(Object.entries(others).map(([value, label]) => [label, again(value)])) });
+      const again = (/** @type {string} */ value) => async () =>
+        (await outbox.send({ op: "undo" })) && pasteTable(text, { ...reading, [option]: value }, cell);
+      [...document.querySelectorAll("#notices .notice")]
+        .find((notice) => notice.textContent.startsWith(words))
+        ?.remove();
+      tell(words, {
+        calm: true,
+        buttons: Object.fromEntries(Object.entries(others).map(([value, label]) => [label, again(value)])),
+      });
     }
   }
 
@@ -102,13 +112,7 @@ export function clipboardFor({ parts, outbox, grid, selection, entries }) {
     if (taken && plain(text) === plain(taken.text)) {
       await pasteTaken(false);
     } else if (/[\t\n]/.test(text.trim())) {
-      await outbox.send({
-        op: "paste",
-        cell: rangeName(selection.range)
-          .split(":")[0]
-          .replace(/^[A-Z]+$/, "$&1"),
-        text,
-      });
+      await pasteTable(text, {});
     } else if (text.trim()) {
       await entries.enter(selection.active, text.trim());
     }
@@ -137,6 +141,6 @@ export function clipboardFor({ parts, outbox, grid, selection, entries }) {
     paste: () => pasteTaken(false),
     pasteValues: () => pasteTaken(true),
     forget,
-insertTable,
-};
+    insertTable,
+  };
 }

@@ -24,7 +24,7 @@ export function tell(text, { calm = false, buttons = {} } = {}) {
   const close = create("button", { className: "quiet", ariaLabel: "Close this message" }, "×");
   const notice = create("div", { className: calm ? "notice calm" : "notice" }, create("span", {}, text), close);
   close.before(...Object.entries(buttons).map(([words, onclick]) => create("button", { onclick }, words)));
-close.addEventListener("click", () => notice.remove());
+  close.addEventListener("click", () => notice.remove());
   region.append(notice);
 }
 

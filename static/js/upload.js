@@ -31,7 +31,13 @@ export function chooseFile() {
 export async function upload(route, file) {
   const body = create("div", {});
   const close = create("button", {}, "Cancel");
-  const dialog = create("dialog", { ariaLabel: file.name }, create("h2", {}, file.name), body, create("p", { className: "actions" }, close));
+  const dialog = create(
+    "dialog",
+    { ariaLabel: file.name },
+    create("h2", {}, file.name),
+    body,
+    create("p", { className: "actions" }, close),
+  );
   const closed = new Promise((done) => dialog.addEventListener("close", () => done(undefined)));
   close.addEventListener("click", () => dialog.close());
   void closed.then(() => dialog.remove());
@@ -73,7 +79,11 @@ function settle(doubts, place) {
     place.replaceChildren(
       ...doubts.flatMap(({ taken, option, others }) => [
         create("p", {}, taken),
-        create("p", { className: "actions" }, ...Object.entries(others).map(([value, words]) => button(words, [option, value]))),
+        create(
+          "p",
+          { className: "actions" },
+          ...Object.entries(others).map(([value, words]) => button(words, [option, value])),
+        ),
       ]),
       create("p", {}, agree),
     );
@@ -93,7 +103,9 @@ function settle(doubts, place) {
 export function send(address, file, place, cancelled) {
   const failure = (/** @type {string} */ error) => ({ error, address: "", remarks: [], text: "" });
   if (file.size > LARGEST) {
-    return Promise.resolve(failure("This file is over the limit of 20 MB. Save a copy without its images, or with fewer sheets."));
+    return Promise.resolve(
+      failure("This file is over the limit of 20 MB. Save a copy without its images, or with fewer sheets."),
+    );
   }
   const bar = create("progress", { max: Math.max(1, file.size), value: 0, ariaLabel: "Upload" });
   const words = create("p", { role: "status" }, "Sending…");
@@ -106,7 +118,9 @@ export function send(address, file, place, cancelled) {
   });
   void cancelled.then(() => request.abort());
   return new Promise((answered) => {
-    request.addEventListener("loadend", () => answered(request.response ?? failure("The file did not arrive. Check the connection, and try again.")));
+    request.addEventListener("loadend", () =>
+      answered(request.response ?? failure("The file did not arrive. Check the connection, and try again.")),
+    );
     request.open("POST", address);
     request.responseType = "json";
     request.setRequestHeader("X-Filldown", "page");

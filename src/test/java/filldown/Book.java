@@ -76,7 +76,8 @@ public final class Book {
     public Book chart(String selection, ChartDefinition.Style style) {
         SheetRange cells = range(selection);
         return apply(new Edit.PutChart(
-                workbook.charts().size(), ChartDefinition.of(workbook.sheet(cells.sheet()), List.of(cells.range()), style)));
+                workbook.charts().size(),
+                ChartDefinition.of(workbook.sheet(cells.sheet()), List.of(cells.range()), style)));
     }
 
     public Book apply(Edit edit) {

@@ -45,7 +45,11 @@ final class ColumnValues {
                 programs.add(new Program(this, run.holding(calculated.formula())));
                 Arrays.fill(states, run.top() - top, run.bottom() - top + 1, PENDING);
             } else {
-                settleConstant(run, run.item() instanceof Content.Kept kept ? kept.value() : ((Content.Constant) run.item()).value());
+                settleConstant(
+                        run,
+                        run.item() instanceof Content.Kept kept
+                                ? kept.value()
+                                : ((Content.Constant) run.item()).value());
             }
         }
     }

@@ -25,10 +25,17 @@ final class Dependents {
 
     Dependents(Workbook workbook, Predicate<Content> source) {
         this.workbook = workbook;
-        workbook.sheets().forEach(sheet -> sheet.cells().runs().filter(run -> source.test(run.item())).forEach(run -> add(new SheetRange(sheet.name(), run.range()))));
+        workbook.sheets()
+                .forEach(sheet -> sheet.cells()
+                        .runs()
+                        .filter(run -> source.test(run.item()))
+                        .forEach(run -> add(new SheetRange(sheet.name(), run.range()))));
         List<Reader> readers = new ArrayList<>();
         if (!ranges.isEmpty()) {
-            workbook.sheets().forEach(sheet -> sheet.formulas().forEach(run -> readers.add(new Reader(new SheetRange(sheet.name(), run.range()), run.item()))));
+            workbook.sheets()
+                    .forEach(sheet -> sheet.formulas()
+                            .forEach(run ->
+                                    readers.add(new Reader(new SheetRange(sheet.name(), run.range()), run.item()))));
         }
         boolean grew = true;
         for (int round = 0; grew && round < MOST_ROUNDS && ranges.size() < MOST_RANGES; round++) {
@@ -43,10 +50,13 @@ final class Dependents {
     /** A filled run is marked whole as soon as any of its cells reads a marked one. */
     private boolean marks(Reader reader) {
         List<SheetRange> first = workbook.reads(reader.formula(), reader.cells().cell(0));
-        List<SheetRange> last = workbook.reads(reader.formula(), reader.cells().cell(reader.cells().range().rows() - 1));
+        List<SheetRange> last = workbook.reads(
+                reader.formula(), reader.cells().cell(reader.cells().range().rows() - 1));
         boolean reads = IntStream.range(0, Math.min(first.size(), last.size())).anyMatch(index -> {
             CellRange swept = first.get(index).range().span(last.get(index).range());
-            return ranges.stream().anyMatch(marked -> marked.sheet().equals(first.get(index).sheet()) && marked.range().overlaps(swept));
+            return ranges.stream()
+                    .anyMatch(marked -> marked.sheet().equals(first.get(index).sheet())
+                            && marked.range().overlaps(swept));
         });
         if (reads) {
             add(reader.cells());
@@ -56,8 +66,13 @@ final class Dependents {
 
     private void add(SheetRange cells) {
         SheetRange above = ranges.isEmpty() ? null : ranges.get(ranges.size() - 1);
-        if (above != null && above.sheet().equals(cells.sheet()) && above.range().left() == cells.range().left() && above.range().bottom() + 1 == cells.range().top()) {
-            ranges.set(ranges.size() - 1, new SheetRange(above.sheet(), above.range().span(cells.range())));
+        if (above != null
+                && above.sheet().equals(cells.sheet())
+                && above.range().left() == cells.range().left()
+                && above.range().bottom() + 1 == cells.range().top()) {
+            ranges.set(
+                    ranges.size() - 1,
+                    new SheetRange(above.sheet(), above.range().span(cells.range())));
         } else {
             ranges.add(cells);
         }

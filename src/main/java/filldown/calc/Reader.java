@@ -33,7 +33,7 @@ final class Reader implements Scope {
     private final Map<String, SheetValues> sheets;
     private final Map<String, Optional<Formula>> definitions = new HashMap<>();
     private final ArrayResults arrayResults = new ArrayResults();
-private @Nullable Demand demand;
+    private @Nullable Demand demand;
     private long spent;
 
     /** Unwinds the evaluator. One instance without a stack trace serves every time. */

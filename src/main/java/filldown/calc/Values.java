@@ -17,17 +17,17 @@ import filldown.workbook.Workbook;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** The calculated values of one workbook. They never change, and can be read from any thread. */
 public final class Values {
     private enum Source {
-KEPT, VOLATILE
-}
+        KEPT,
+        VOLATILE
+    }
 
     private final Workbook workbook;
     private final Map<String, SheetValues> sheets;
-private final Map<Source, Dependents> dependents = new ConcurrentHashMap<>();
+    private final Map<Source, Dependents> dependents = new ConcurrentHashMap<>();
 
     private Values(Workbook workbook, Map<String, SheetValues> sheets) {
         this.workbook = workbook;
@@ -65,14 +65,19 @@ private final Map<Source, Dependents> dependents = new ConcurrentHashMap<>();
 
     /** False for a formula that was kept from a file without being understood, and for what depends on one. */
     public boolean isLive(SheetCell cell) {
-        return !dependents.computeIfAbsent(Source.KEPT, any -> new Dependents(workbook, Content.Kept.class::isInstance)).contains(cell);
+        return !dependents
+                .computeIfAbsent(Source.KEPT, any -> new Dependents(workbook, Content.Kept.class::isInstance))
+                .contains(cell);
     }
 
     /** Whether the cell depends on a random draw or on today's date. */
     public boolean isVolatile(SheetCell cell) {
         Predicate<Content> draws = content -> content instanceof Content.Calculated calculated
-                && calculated.formula().root().find(Expr.Call.class).stream().anyMatch(call -> call.function().matches("RAND.*|TODAY"));
-        return dependents.computeIfAbsent(Source.VOLATILE, any -> new Dependents(workbook, draws)).contains(cell);
+                && calculated.formula().root().find(Expr.Call.class).stream()
+                        .anyMatch(call -> call.function().matches("RAND.*|TODAY"));
+        return dependents
+                .computeIfAbsent(Source.VOLATILE, any -> new Dependents(workbook, draws))
+                .contains(cell);
     }
 
     /** NaN where the cell holds no number. */
@@ -83,7 +88,9 @@ private final Map<Source, Dependents> dependents = new ConcurrentHashMap<>();
     /** What the grid shows in a cell that is wide enough. */
     public String text(SheetCell cell) {
         return workbook.findSheet(cell.sheet())
-                .map(sheet -> sheet.style(cell.address()).format().show(get(cell), Integer.MAX_VALUE, workbook.datesFrom1904()))
+                .map(sheet -> sheet.style(cell.address())
+                        .format()
+                        .show(get(cell), Integer.MAX_VALUE, workbook.datesFrom1904()))
                 .orElse("");
     }
 

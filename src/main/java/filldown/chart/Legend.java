@@ -67,8 +67,8 @@ final class Legend {
         ChartDefinition.Style style = entry.trace().style();
         graphics.setColor(new Color(entry.trace().colour()));
         if (style == ChartDefinition.Style.COLUMNS) {
-graphics.fillRect(left + SAMPLE / 4, middle - 5, SAMPLE / 2, 10);
-} else if (style != ChartDefinition.Style.POINTS) {
+            graphics.fillRect(left + SAMPLE / 4, middle - 5, SAMPLE / 2, 10);
+        } else if (style != ChartDefinition.Style.POINTS) {
             graphics.setStroke(Look.stroke(style, 1));
             graphics.drawLine(left, middle, left + SAMPLE, middle);
         }

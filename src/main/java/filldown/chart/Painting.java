@@ -47,8 +47,9 @@ final class Painting {
         plot.traces()
                 .forEach(trace -> trace.points().forEach(index -> {
                     xs.accept(trace.x(index));
-                    ys.accept(trace.y(index)); }));
-Columns.makeRoom(plot.traces(), xs, ys, plot.y().logarithmic());
+                    ys.accept(trace.y(index));
+                }));
+        Columns.makeRoom(plot.traces(), xs, ys, plot.y().logarithmic());
         this.x = Scale.of(plot.x(), xs, false);
         this.y = Scale.of(plot.y(), ys, true);
         this.traces = plot.traces().stream().map(trace -> trace.placed(x, y)).toList();
@@ -77,7 +78,10 @@ Columns.makeRoom(plot.traces(), xs, ys, plot.y().logarithmic());
     double[][] places(int series, Picture.Frame frame) {
         Trace trace = traces.get(series);
         return IntStream.range(0, trace.size())
-                .mapToObj(point -> new double[] {frame.left() + x.share(trace.x(point)) * frame.width(), frame.top() + (1 - y.share(trace.y(point))) * frame.height()})
+                .mapToObj(point -> new double[] {
+                    frame.left() + x.share(trace.x(point)) * frame.width(),
+                    frame.top() + (1 - y.share(trace.y(point))) * frame.height()
+                })
                 .toArray(double[][]::new);
     }
 
@@ -93,15 +97,13 @@ Columns.makeRoom(plot.traces(), xs, ys, plot.y().logarithmic());
                 left, top, chart.getScreenXFromChart(x.high()) - left, chart.getScreenYFromChart(y.low()) - top);
         Rectangle2D area = new Rectangle2D.Double(
                 left * density, top * density, frame.width() * density, frame.height() * density);
-        traces.stream()
-                .filter(Painting::isPaintedByUs)
-                .forEach(trace -> {
-                    if (trace.style() == ChartDefinition.Style.COLUMNS) {
-                        new Columns(traces, x, y, frame).paint(trace, graphics);
-                    } else {
-                        new DenseTrace(trace, x, y, area).paint(image, density);
-                    }
-                });
+        traces.stream().filter(Painting::isPaintedByUs).forEach(trace -> {
+            if (trace.style() == ChartDefinition.Style.COLUMNS) {
+                new Columns(traces, x, y, frame).paint(trace, graphics);
+            } else {
+                new DenseTrace(trace, x, y, area).paint(image, density);
+            }
+        });
         repaintFewPoints(graphics, frame);
         if (traces.stream().allMatch(trace -> trace.points().findAny().isEmpty())) {
             String words = "No numbers to plot";
@@ -143,7 +145,9 @@ Columns.makeRoom(plot.traces(), xs, ys, plot.y().logarithmic());
 
     /** XChart also starts the dashes afresh at every point, which makes a smooth dashed curve look solid. */
     private static boolean isPaintedByUs(Trace trace) {
-        return trace.size() > MOST_POINTS || trace.style() == ChartDefinition.Style.COLUMNS || trace.style() == ChartDefinition.Style.DASHED && trace.size() > 1;
+        return trace.size() > MOST_POINTS
+                || trace.style() == ChartDefinition.Style.COLUMNS
+                || trace.style() == ChartDefinition.Style.DASHED && trace.size() > 1;
     }
 
     private Font fittedTitleFont(Graphics2D graphics) {

@@ -44,10 +44,13 @@ public final class Plot {
 
     public static Plot of(ChartDefinition chart, Values values) {
         SeriesReader reader = new SeriesReader(chart, values);
-        List<Trace> traces = new ArrayList<>(IntStream.range(0, chart.series().size()).mapToObj(reader::read).toList());
+        List<Trace> traces = new ArrayList<>(
+                IntStream.range(0, chart.series().size()).mapToObj(reader::read).toList());
         for (int index = 0; index < chart.series().size(); index++) {
             Trace data = traces.get(index);
-            Optional.ofNullable(chart.series().get(index).trend()).flatMap(trend -> Trendline.through(data, trend)).ifPresent(traces::add);
+            Optional.ofNullable(chart.series().get(index).trend())
+                    .flatMap(trend -> Trendline.through(data, trend))
+                    .ifPresent(traces::add);
         }
         return new Plot(chart.title(), chart.x(), chart.y(), chart.gridlines(), traces, reader.omissions(), null);
     }
@@ -122,7 +125,9 @@ public final class Plot {
     /** For each series, where its points lie in a picture of this plot, as their left and top. A gap has NaN. */
     public List<double[][]> places(Picture picture) {
         Painting painting = new Painting(this, 0, 0, 1);
-        return IntStream.range(0, traces.size()).mapToObj(series -> painting.places(series, picture.frame())).toList();
+        return IntStream.range(0, traces.size())
+                .mapToObj(series -> painting.places(series, picture.frame()))
+                .toList();
     }
 
     Optional<Mark> mark() {

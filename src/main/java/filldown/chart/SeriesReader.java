@@ -35,7 +35,8 @@ final class SeriesReader {
         double[] ys = new double[size];
         // As in Excel, points whose x values are all words are numbered.
         SheetRange xCells = Optional.ofNullable(series.x())
-                .filter(cells -> IntStream.range(0, size).anyMatch(point -> values.get(cells.cell(point)) instanceof Value.Num))
+                .filter(cells ->
+                        IntStream.range(0, size).anyMatch(point -> values.get(cells.cell(point)) instanceof Value.Num))
                 .orElse(null);
         for (int point = 0; point < size; point++) {
             ys[point] = coordinate(series.y().cell(point), chart.y());

@@ -21,7 +21,11 @@ record Block(Sheet sheet, CellRange range, Formula formula) {
         sheet.formulas().forEach(run -> {
             Integer index = lastAtRow.get(run.top());
             Block left = index == null ? null : blocks.get(index);
-            if (index != null && left != null && left.range.right() == run.column() - 1 && left.range.bottom() == run.bottom() && left.formula.equals(run.item())) {
+            if (index != null
+                    && left != null
+                    && left.range.right() == run.column() - 1
+                    && left.range.bottom() == run.bottom()
+                    && left.formula.equals(run.item())) {
                 blocks.set(index, new Block(sheet, left.range.span(run.range()), left.formula));
             } else {
                 lastAtRow.put(run.top(), blocks.size());
@@ -37,12 +41,15 @@ record Block(Sheet sheet, CellRange range, Formula formula) {
 
     /** The ways in which it was filled. */
     List<Stride> strides() {
-        return Stream.of(Stride.values()).filter(stride -> stride.length(range) > 1).toList();
+        return Stream.of(Stride.values())
+                .filter(stride -> stride.length(range) > 1)
+                .toList();
     }
 
     /** A hint whose fix is another formula for the whole block. */
     Hint hint(Hint.Kind kind, String message, Expr mended) {
-        List<Edit> fix = new ArrayList<>(List.of(new Edit.Enter(new SheetCell(sheet.name(), first()), new Formula(mended).print(first()))));
+        List<Edit> fix = new ArrayList<>(
+                List.of(new Edit.Enter(new SheetCell(sheet.name(), first()), new Formula(mended).print(first()))));
         if (range.size() > 1) {
             fix.add(new Edit.Fill(sheet.name(), CellRange.of(first()), range));
         }

@@ -25,8 +25,13 @@ public final class Coach {
         Workbook workbook = values.workbook();
         RetypedParameters retyped = new RetypedParameters(workbook, sheet);
         return Block.on(sheet).stream()
-                .filter(block -> !(block.formula().root() instanceof Expr.Element)).limit(MOST_BLOCKS)
-                .flatMap(block -> Stream.of(new Anchors(values, block).hints().stream(), new Overwrites(block).hints(), retyped.hints(block), new Notations(workbook, block).hints())
+                .filter(block -> !(block.formula().root() instanceof Expr.Element))
+                .limit(MOST_BLOCKS)
+                .flatMap(block -> Stream.of(
+                                new Anchors(values, block).hints().stream(),
+                                new Overwrites(block).hints(),
+                                retyped.hints(block),
+                                new Notations(workbook, block).hints())
                         .flatMap(hints -> hints))
                 .filter(hint -> !workbook.dismissedHints().contains(hint.key()))
                 .limit(MOST_HINTS)
@@ -41,7 +46,9 @@ public final class Coach {
                 Formula.parse(text.toString(), CellAddress.A1);
                 return Optional.of(text.toString()).filter(mended -> !mended.equals(typed));
             } catch (SyntaxException fault) {
-                if (!String.valueOf(fault.getMessage()).contains("multiply") || text.substring(0, fault.position()).matches(".*\\d +") && Character.isDigit(text.charAt(fault.position()))) {
+                if (!String.valueOf(fault.getMessage()).contains("multiply")
+                        || text.substring(0, fault.position()).matches(".*\\d +")
+                                && Character.isDigit(text.charAt(fault.position()))) {
                     break;
                 }
                 text.insert(fault.position(), '*');

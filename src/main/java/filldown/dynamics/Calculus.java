@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** Exact derivatives, and the other rewritings of a rule that the analysis needs. */
 record Calculus(Algebra algebra) {
     private static final int LARGEST_GATHERED = 5000;
-private static final Set<String> ROUNDING =
+    private static final Set<String> ROUNDING =
             Set.of("ROUND", "ROUNDUP", "ROUNDDOWN", "TRUNC", "INT", "CEILING", "FLOOR");
 
     List<Term> derivatives(List<Term> terms, Term by) {
@@ -34,8 +34,7 @@ private static final Set<String> ROUNDING =
         return switch (term.op) {
             case ADD, SUBTRACT, NEGATE -> algebra.like(term, slopes);
             case ALIAS -> slopes.get(0);
-            case MULTIPLY ->
-                algebra.add(times(term.part(1), slopes.get(0)), times(term.part(0), slopes.get(1)));
+            case MULTIPLY -> algebra.add(times(term.part(1), slopes.get(0)), times(term.part(0), slopes.get(1)));
             case DIVIDE ->
                 algebra.subtract(
                         algebra.divide(slopes.get(0), term.part(1)),
@@ -142,12 +141,15 @@ private static final Set<String> ROUNDING =
         Map<Term, Double> weights = new LinkedHashMap<>();
         gather(term, 1, weights);
         return algebra.sum(weights.entrySet().stream()
-                .map(entry -> algebra.multiply(algebra.number(new BigDecimal(entry.getValue(), new MathContext(14)).doubleValue()), entry.getKey()))
+                .map(entry -> algebra.multiply(
+                        algebra.number(new BigDecimal(entry.getValue(), new MathContext(14)).doubleValue()),
+                        entry.getKey()))
                 .toList());
     }
 
     private void gather(Term term, double weight, Map<Term, Double> weights) {
-        boolean scaled = term.op == Op.MULTIPLY && isPlain(term.part(0)) || term.op == Op.DIVIDE && isPlain(term.part(1));
+        boolean scaled =
+                term.op == Op.MULTIPLY && isPlain(term.part(0)) || term.op == Op.DIVIDE && isPlain(term.part(1));
         if (term.size < LARGEST_GATHERED && (term.op == Op.ADD || term.op == Op.SUBTRACT)) {
             gather(term.part(0), weight, weights);
             gather(term.part(1), term.op == Op.ADD ? weight : -weight, weights);
@@ -156,7 +158,8 @@ private static final Set<String> ROUNDING =
         } else if (scaled) {
             gather(term.part(0), weight / plain(term.part(1)), weights);
         } else {
-            weights.merge(term.op == Op.NEGATE ? term.part(0) : term, term.op == Op.NEGATE ? -weight : weight, Double::sum);
+            weights.merge(
+                    term.op == Op.NEGATE ? term.part(0) : term, term.op == Op.NEGATE ? -weight : weight, Double::sum);
         }
     }
 
@@ -166,7 +169,9 @@ private static final Set<String> ROUNDING =
 
     /** The value of a number or a fraction of numbers, and otherwise NaN. */
     private static double plain(Term term) {
-        return term.op == Op.NUMBER ? term.number : term.op == Op.DIVIDE ? plain(term.part(0)) / plain(term.part(1)) : Double.NaN;
+        return term.op == Op.NUMBER
+                ? term.number
+                : term.op == Op.DIVIDE ? plain(term.part(0)) / plain(term.part(1)) : Double.NaN;
     }
 
     /** Rounding has no useful slope, so it is left out. {@code x - INT(x)} is no rounding but a remainder, and stays. */

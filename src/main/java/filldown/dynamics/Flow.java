@@ -23,7 +23,7 @@ record Flow(Term stepSize, List<Term> rates, List<Boolean> floored) {
             List<Term> step, List<Term> states, double[] start, LineGraph graph, Constants constants, Symbols symbols) {
         Algebra algebra = constants.algebra();
         Calculus calculus = new Calculus(algebra);
-List<Term> smooth = step.stream().map(Calculus::unfloored).toList();
+        List<Term> smooth = step.stream().map(Calculus::unfloored).toList();
         for (Term constant : Term.within(smooth)) {
             if ((constant.op == Op.INPUT || constant.op == Op.ALIAS)
                     && (NAMES_A_STEP.matcher(symbols.of(constant)).matches()
@@ -32,7 +32,9 @@ List<Term> smooth = step.stream().map(Calculus::unfloored).toList();
                 if (leavesAlone(new Tape(algebra.substitute(smooth, atZero), states, constants.numbers()), start)) {
                     return Optional.of(new Flow(
                             constant,
-                            algebra.substitute(calculus.derivatives(smooth, constant), atZero).stream().map(calculus::gathered).toList(),
+                            algebra.substitute(calculus.derivatives(smooth, constant), atZero).stream()
+                                    .map(calculus::gathered)
+                                    .toList(),
                             IntStream.range(0, step.size())
                                     .mapToObj(index -> smooth.get(index) != step.get(index))
                                     .toList()));

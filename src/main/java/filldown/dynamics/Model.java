@@ -124,7 +124,8 @@ public final class Model {
                     + ". Equilibria and stability need a rule that is known, and the same in every step.");
         }
         if (!recurrence.constants.values().isLive(cell())) {
-            return Optional.of("This rule depends on a formula that Filldown cannot calculate, so its behaviour is undecided.");
+            return Optional.of(
+                    "This rule depends on a formula that Filldown cannot calculate, so its behaviour is undecided.");
         }
         Optional<String> faulty = recurrence.inputs().stream()
                 .filter(input ->

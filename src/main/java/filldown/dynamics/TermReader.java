@@ -84,8 +84,9 @@ final class TermReader {
             boolean comparesText = binary.operator().isComparison() && (hasNoNumber(left) || hasNoNumber(right));
             return comparesText ? unfollowed(node) : algebra.binary(binary.operator(), left, right);
         } else if (node instanceof Expr.Element element) {
-return table(element.inner()).at(element.row(), element.column());
-} else if (node instanceof Expr.Call call) { return call(call.function(), call.arguments());
+            return table(element.inner()).at(element.row(), element.column());
+        } else if (node instanceof Expr.Call call) {
+            return call(call.function(), call.arguments());
         }
         throw new Unfollowable();
     }

@@ -39,7 +39,8 @@ import java.util.stream.Stream;
 
 /** A workbook that is being read from a file, with the results that the file stored and what could not come along. */
 final class Arrival {
-    private static final Pattern SHEET_AND_NAME = Pattern.compile("\"[^\"]*+\"|('(?:[^']|'')++'|[\\p{L}\\p{N}_.]++)!([\\p{L}_][\\p{L}\\p{N}_.]*+)");
+    private static final Pattern SHEET_AND_NAME =
+            Pattern.compile("\"[^\"]*+\"|('(?:[^']|'')++'|[\\p{L}\\p{N}_.]++)!([\\p{L}_][\\p{L}\\p{N}_.]*+)");
     private static final Pattern LINKS_OUT = Pattern.compile("\\[\\d+]|\\[[^\\]]+\\.xls\\w?]");
 
     record Stored(SheetCell cell, Value value) {}
@@ -90,9 +91,16 @@ final class Arrival {
         if (name.startsWith("solver_")) {
             leave("Solver settings");
         } else if (!name.matches("(?i)_xl.*|Print_(Area|Titles)|_FilterDatabase")) {
-            Set<String> taken = names.values().stream().map(other -> other.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
-            names.put(new Scoped(sheet, name), IntStream.iterate(1, number -> number + 1).mapToObj(number -> number == 1 ? name : name + "_" + number)
-                    .filter(free -> !taken.contains(free.toLowerCase(Locale.ROOT))).findFirst().orElseThrow());
+            Set<String> taken = names.values().stream()
+                    .map(other -> other.toLowerCase(Locale.ROOT))
+                    .collect(Collectors.toSet());
+            names.put(
+                    new Scoped(sheet, name),
+                    IntStream.iterate(1, number -> number + 1)
+                            .mapToObj(number -> number == 1 ? name : name + "_" + number)
+                            .filter(free -> !taken.contains(free.toLowerCase(Locale.ROOT)))
+                            .findFirst()
+                            .orElseThrow());
             meanings.put(new Scoped(sheet, name), meaning);
             Limit.NAMES.check(names.size());
         }
@@ -102,7 +110,10 @@ final class Arrival {
     void readNames() {
         names.forEach((scoped, name) -> {
             try {
-                defined.add(new DefinedName(name, parse(scoped.sheet(), meanings.getOrDefault(scoped, ""), CellAddress.A1).orElseThrow(() -> new Refusal(name))));
+                defined.add(new DefinedName(
+                        name,
+                        parse(scoped.sheet(), meanings.getOrDefault(scoped, ""), CellAddress.A1)
+                                .orElseThrow(() -> new Refusal(name))));
             } catch (Refusal unreadable) {
                 unreadableNames.add(name);
                 leave("names that Filldown cannot read");
@@ -113,7 +124,10 @@ final class Arrival {
     /** The cells that a chart means by a reference or a name. */
     Optional<SheetRange> cells(String text, String sheet) {
         String name = text.substring(text.lastIndexOf('!') + 1);
-        Optional<String> meaning = Stream.of(sheet, "").map(scope -> meanings.get(new Scoped(scope, name))).filter(Objects::nonNull).findFirst();
+        Optional<String> meaning = Stream.of(sheet, "")
+                .map(scope -> meanings.get(new Scoped(scope, name)))
+                .filter(Objects::nonNull)
+                .findFirst();
         return SheetRange.parse(meaning.orElse(text).replaceAll("^\\((.*)\\)$", "$1"), sheet);
     }
 
@@ -124,12 +138,16 @@ final class Arrival {
             return Optional.empty();
         }
         try {
-            Expr root = Formula.parse(text.length() > Limit.FORMULA.most() ? "" : withoutSheetsOnNames(text), cell).root();
-            Formula formula = new Formula(root.rewrite(node -> node instanceof Expr.Name name ? new Expr.Name(renamed(sheet, name.name())) : node));
+            Expr root = Formula.parse(text.length() > Limit.FORMULA.most() ? "" : withoutSheetsOnNames(text), cell)
+                    .root();
+            Formula formula = new Formula(root.rewrite(
+                    node -> node instanceof Expr.Name name ? new Expr.Name(renamed(sheet, name.name())) : node));
             boolean known = root.find(Expr.Call.class).stream().allMatch(call -> FunctionCatalogue.has(call.function()))
-                    && formula.root().find(Expr.Name.class).stream().noneMatch(name -> unreadableNames.contains(name.name()));
+                    && formula.root().find(Expr.Name.class).stream()
+                            .noneMatch(name -> unreadableNames.contains(name.name()));
             // As when it is typed, the tree that is kept is the one that its own text gives.
-            boolean spans = root.find(Expr.Binary.class).stream().anyMatch(binary -> binary.operator() == Operator.SPAN);
+            boolean spans =
+                    root.find(Expr.Binary.class).stream().anyMatch(binary -> binary.operator() == Operator.SPAN);
             return known ? Optional.of(spans ? Formula.parse(formula.print(cell), cell) : formula) : Optional.empty();
         } catch (SyntaxException unreadable) {
             return Optional.empty();
@@ -141,19 +159,27 @@ final class Arrival {
         return IntStream.of(cell.column(), cell.column() - 1)
                 .mapToObj(sheet::lastIn)
                 .flatMap(Optional::stream)
-                .flatMap(content -> content instanceof Content.Calculated calculated ? Stream.of(calculated.formula()) : Stream.empty())
-                .filter(formula -> !(formula.root() instanceof Expr.Element) && formula.fitsAt(cell) && formula.printForFile(cell).equals(text))
+                .flatMap(content -> content instanceof Content.Calculated calculated
+                        ? Stream.of(calculated.formula())
+                        : Stream.empty())
+                .filter(formula -> !(formula.root() instanceof Expr.Element)
+                        && formula.fitsAt(cell)
+                        && formula.printForFile(cell).equals(text))
                 .findFirst()
                 .or(() -> parse(sheet.name(), text, cell));
     }
 
     /** @param result blank where the file stored none */
-    void putFormula(SheetBuilder sheet, CellAddress cell, Optional<Formula> formula, Supplier<String> text, Value result) {
+    void putFormula(
+            SheetBuilder sheet, CellAddress cell, Optional<Formula> formula, Supplier<String> text, Value result) {
         if (formula.isPresent() && !(result instanceof Value.Blank)) {
             stored.add(new Stored(new SheetCell(sheet.name(), cell), result));
         }
-        sheet.put(cell, formula.<Content>map(known -> new Content.Calculated(known.fitsAt(cell) ? known : known.placedAt(cell)))
-                .orElseGet(() -> new Content.Kept(text.get(), result instanceof Value.Blank ? Value.error(ErrorCode.NA) : result)));
+        sheet.put(
+                cell,
+                formula.<Content>map(known -> new Content.Calculated(known.fitsAt(cell) ? known : known.placedAt(cell)))
+                        .orElseGet(() -> new Content.Kept(
+                                text.get(), result instanceof Value.Blank ? Value.error(ErrorCode.NA) : result)));
     }
 
     List<Stored> stored() {
@@ -168,11 +194,19 @@ final class Arrival {
         if (sheets.isEmpty()) {
             throw new Refusal("This workbook has no sheet of cells. Add one, or open another file.");
         }
-        Workbook workbook = settings.withSheets(sheets.stream().map(SheetBuilder::build).toList()).withNames(defined);
+        Workbook workbook = settings.withSheets(
+                        sheets.stream().map(SheetBuilder::build).toList())
+                .withNames(defined);
         for (ChartDefinition chart : charts) {
             try {
-                String home = workbook.findSheet(chart.sheet()).orElse(workbook.sheets().get(0)).name();
-                workbook = new Edit.PutChart(workbook.charts().size(), new ChartDefinition(chart.title(), home, chart.x(), chart.y(), chart.gridlines(), chart.series())).applyTo(workbook);
+                String home = workbook.findSheet(chart.sheet())
+                        .orElse(workbook.sheets().get(0))
+                        .name();
+                workbook = new Edit.PutChart(
+                                workbook.charts().size(),
+                                new ChartDefinition(
+                                        chart.title(), home, chart.x(), chart.y(), chart.gridlines(), chart.series()))
+                        .applyTo(workbook);
             } catch (Refusal onAMissingSheet) {
                 leave("charts whose cells are not in the file");
             }
@@ -185,10 +219,16 @@ final class Arrival {
     }
 
     private String withoutSheetsOnNames(String text) {
-        return names.isEmpty() ? text : SHEET_AND_NAME.matcher(text).replaceAll(match -> {
-            String sheet = match.group(1) == null ? "" : match.group(1).replaceAll("^'|'$", "").replace("''", "'");
-            boolean named = match.group(1) != null && (names.containsKey(new Scoped(sheet, match.group(2))) || names.containsKey(new Scoped("", match.group(2))));
-            return Matcher.quoteReplacement(named ? renamed(sheet, match.group(2)) : match.group());
-        });
+        return names.isEmpty()
+                ? text
+                : SHEET_AND_NAME.matcher(text).replaceAll(match -> {
+                    String sheet = match.group(1) == null
+                            ? ""
+                            : match.group(1).replaceAll("^'|'$", "").replace("''", "'");
+                    boolean named = match.group(1) != null
+                            && (names.containsKey(new Scoped(sheet, match.group(2)))
+                                    || names.containsKey(new Scoped("", match.group(2))));
+                    return Matcher.quoteReplacement(named ? renamed(sheet, match.group(2)) : match.group());
+                });
     }
 }

@@ -34,7 +34,11 @@ public final class CsvExport {
 
     /** With tabs between the fields, as other spreadsheets paste them. */
     public static String forClipboard(Values values, Sheet sheet, CellRange cells) {
-        return print(values, sheet, cells, CSVFormat.RFC4180.builder().setDelimiter('\t').get());
+        return print(
+                values,
+                sheet,
+                cells,
+                CSVFormat.RFC4180.builder().setDelimiter('\t').get());
     }
 
     private static String print(Values values, Sheet sheet, CellRange cells, CSVFormat format) {

@@ -33,7 +33,8 @@ enum FileKind {
         if (bytes.length == 0) {
             throw new Refusal("This file is empty. Check that it was saved, and that its download had finished.");
         } else if (start.startsWith("%PDF")) {
-            throw new Refusal("This is a PDF, which holds no cells. Open the spreadsheet that it was made from, or copy its table and paste it.");
+            throw new Refusal(
+                    "This is a PDF, which holds no cells. Open the spreadsheet that it was made from, or copy its table and paste it.");
         } else if (start.startsWith("PK\u0003") || start.startsWith("PK\u0005")) {
             return ofZip(bytes);
         } else if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
@@ -49,19 +50,24 @@ enum FileKind {
     }
 
     static ZipFile zip(byte[] bytes) throws IOException {
-        return ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
+        return ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get();
     }
 
     private static FileKind ofZip(byte[] bytes) {
         try (ZipFile zip = zip(bytes)) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-            Predicate<String> has = pattern -> entries.stream().anyMatch(entry -> entry.getName().matches(pattern));
+            Predicate<String> has = pattern ->
+                    entries.stream().anyMatch(entry -> entry.getName().matches(pattern));
             if (has.test("content\\.xml")) {
-                throw new Refusal("This is an OpenDocument file, such as an .ods. In LibreOffice, save it as Excel 2007-365 (.xlsx), and open that.");
+                throw new Refusal(
+                        "This is an OpenDocument file, such as an .ods. In LibreOffice, save it as Excel 2007-365 (.xlsx), and open that.");
             } else if (has.test("xl/workbook\\.bin")) {
                 throw new Refusal("This is a binary workbook (.xlsb). In Excel, save it as .xlsx, and open that.");
             } else if (!has.test("(?i)xl[/\\\\].*\\.xml") || entries.size() > MOST_PARTS) {
-                throw new Refusal("This is a zip archive or another kind of document, not an Excel workbook. Unpack it, or save its table as .xlsx or CSV.");
+                throw new Refusal(
+                        "This is a zip archive or another kind of document, not an Excel workbook. Unpack it, or save its table as .xlsx or CSV.");
             }
             long left = LARGEST_UNPACKED;
             for (ZipArchiveEntry entry : entries) {
@@ -76,14 +82,22 @@ enum FileKind {
     /** The sizes that a zip states need not be true, so the bytes are counted. */
     private static long measure(ZipFile zip, ZipArchiveEntry entry, long left) throws IOException {
         String name = entry.getName().toLowerCase(Locale.ROOT);
-        boolean unread = !name.endsWith(".xml") && !name.endsWith(".rels") || name.matches(".*(calcchain|pivot|externallink).*");
-        long most = Math.min(left, unread || name.matches(".*worksheets/[^/]*") ? left : name.contains("sharedstrings") ? LARGEST_STRINGS : LARGEST_PART);
+        boolean unread =
+                !name.endsWith(".xml") && !name.endsWith(".rels") || name.matches(".*(calcchain|pivot|externallink).*");
+        long most = Math.min(
+                left,
+                unread || name.matches(".*worksheets/[^/]*")
+                        ? left
+                        : name.contains("sharedstrings") ? LARGEST_STRINGS : LARGEST_PART);
         try (InputStream part = zip.getInputStream(entry)) {
-            long size = entry.getSize() > most ? entry.getSize() : IOUtils.copyLarge(part, OutputStream.nullOutputStream(), 0, most + 1);
+            long size = entry.getSize() > most
+                    ? entry.getSize()
+                    : IOUtils.copyLarge(part, OutputStream.nullOutputStream(), 0, most + 1);
             if (size > most) {
-                throw new Refusal(size > left
-                        ? "Unpacked, this workbook is over the limit of 200 MB. Save a copy with only the sheets that you need."
-                        : "The text, styles or charts of this workbook are too large to read. Save a copy with only the sheets that you need.");
+                throw new Refusal(
+                        size > left
+                                ? "Unpacked, this workbook is over the limit of 200 MB. Save a copy with only the sheets that you need."
+                                : "The text, styles or charts of this workbook are too large to read. Save a copy with only the sheets that you need.");
             }
             return size;
         }

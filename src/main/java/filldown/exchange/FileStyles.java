@@ -33,17 +33,31 @@ final class FileStyles {
 
     /** The colours of our own export turn back into the roles and the tint that they stood for. */
     static CellStyle of(org.apache.poi.ss.usermodel.CellStyle style, Font font, int colour, int ink) {
-        NumberFormat format = NumberFormat.parse(Objects.requireNonNullElse(style.getDataFormatString(), "")).filter(any -> !any.code().equals("@")).orElse(NumberFormat.GENERAL);
-        int fill = style.getFillPattern() != FillPatternType.SOLID_FOREGROUND || colour == 0xFFFFFF || colour == XlsxStyles.INPUT_FILL ? CellStyle.Face.NO_FILL : colour;
-        CellStyle.Role role = fill == XlsxStyles.HEADING_FILL ? CellStyle.Role.HEADING
-                : ink == XlsxStyles.NOTE_TEXT ? CellStyle.Role.NOTE : ink == XlsxStyles.WARNING_TEXT ? CellStyle.Role.WARNING : CellStyle.Role.PLAIN;
+        NumberFormat format = NumberFormat.parse(Objects.requireNonNullElse(style.getDataFormatString(), ""))
+                .filter(any -> !any.code().equals("@"))
+                .orElse(NumberFormat.GENERAL);
+        int fill = style.getFillPattern() != FillPatternType.SOLID_FOREGROUND
+                        || colour == 0xFFFFFF
+                        || colour == XlsxStyles.INPUT_FILL
+                ? CellStyle.Face.NO_FILL
+                : colour;
+        CellStyle.Role role = fill == XlsxStyles.HEADING_FILL
+                ? CellStyle.Role.HEADING
+                : ink == XlsxStyles.NOTE_TEXT
+                        ? CellStyle.Role.NOTE
+                        : ink == XlsxStyles.WARNING_TEXT ? CellStyle.Role.WARNING : CellStyle.Role.PLAIN;
         CellStyle.Alignment alignment = switch (style.getAlignment()) {
             case LEFT -> CellStyle.Alignment.LEFT;
             case CENTER -> CellStyle.Alignment.CENTER;
             case RIGHT -> CellStyle.Alignment.RIGHT;
             default -> CellStyle.Alignment.GENERAL;
         };
-        return new CellStyle(format, role, role == CellStyle.Role.PLAIN ? new CellStyle.Face(font.getBold(), font.getItalic(), alignment, fill) : CellStyle.Face.PLAIN);
+        return new CellStyle(
+                format,
+                role,
+                role == CellStyle.Role.PLAIN
+                        ? new CellStyle.Face(font.getBold(), font.getItalic(), alignment, fill)
+                        : CellStyle.Face.PLAIN);
     }
 
     private static int rgb(@Nullable XSSFColor colour) {

@@ -40,10 +40,19 @@ final class Manifest {
     static Workbook attached(Workbook workbook) {
         List<List<Content>> rows = new ArrayList<>();
         workbook.lesson().ifPresent(slug -> rows.add(List.of(text("lesson"), text(slug))));
-        workbook.declaredParameters().forEach(parameter -> rows.add(List.of(
-                text("slider"), pointer(parameter.cell().asRange()), text(parameter.name()), text(parameter.symbol()), text(parameter.meaning()),
-                number(parameter.slider().min()), number(parameter.slider().max()), number(parameter.slider().step()))));
-        workbook.declaredTables().forEach(table -> rows.add(List.of(text("table"), pointer(table.start()), number(table.rowsPerStep()), number(table.least()))));
+        workbook.declaredParameters()
+                .forEach(parameter -> rows.add(List.of(
+                        text("slider"),
+                        pointer(parameter.cell().asRange()),
+                        text(parameter.name()),
+                        text(parameter.symbol()),
+                        text(parameter.meaning()),
+                        number(parameter.slider().min()),
+                        number(parameter.slider().max()),
+                        number(parameter.slider().step()))));
+        workbook.declaredTables()
+                .forEach(table -> rows.add(List.of(
+                        text("table"), pointer(table.start()), number(table.rowsPerStep()), number(table.least()))));
         if (workbook.seed() != 0) {
             rows.add(List.of(text("seed"), text(Long.toString(workbook.seed()))));
         }
@@ -56,7 +65,9 @@ final class Manifest {
         List<Sheet> sheets = new ArrayList<>(workbook.sheets());
         if (!workbook.sets().isEmpty()) {
             sheets.add(SetTable.sheet(workbook, workbook.freeSheetName("Parameter sets")));
-            rows.add(List.of(text("sets"), pointer(new SheetRange(sheets.get(sheets.size() - 1).name(), CellRange.of(CellAddress.A1)))));
+            rows.add(List.of(
+                    text("sets"),
+                    pointer(new SheetRange(sheets.get(sheets.size() - 1).name(), CellRange.of(CellAddress.A1)))));
         }
         sheets.add(SetTable.laidOut(workbook.freeSheetName("Filldown"), rows));
         return workbook.withSheets(sheets);
@@ -64,12 +75,18 @@ final class Manifest {
 
     /** A row that has been spoilt is passed over: the cells are whole without it. */
     static Workbook detached(Workbook workbook) {
-        Sheet manifest = workbook.sheets().stream().filter(Manifest::isOn).findFirst().orElse(null);
+        Sheet manifest =
+                workbook.sheets().stream().filter(Manifest::isOn).findFirst().orElse(null);
         if (manifest == null || workbook.sheets().size() == 1) {
             return workbook;
         }
         Workbook restored = without(workbook, manifest);
-        for (int row = 1; row < Math.min(1000, manifest.cells().extent().map(CellRange::rows).orElse(0)); row++) {
+        for (int row = 1;
+                row
+                        < Math.min(
+                                1000,
+                                manifest.cells().extent().map(CellRange::rows).orElse(0));
+                row++) {
             try {
                 restored = restore(restored, manifest, row);
             } catch (Refusal | NoSuchElementException | NumberFormatException spoilt) {
@@ -84,19 +101,39 @@ final class Manifest {
     }
 
     private static Workbook restore(Workbook workbook, Sheet manifest, int row) {
-        IntFunction<String> text = column -> XlsxChartImport.shortened(manifest.constant(row, column).plainText());
+        IntFunction<String> text = column ->
+                XlsxChartImport.shortened(manifest.constant(row, column).plainText());
         IntToDoubleFunction number = column -> Double.parseDouble(text.apply(column));
-        Supplier<SheetRange> cells = () -> workbook.reads(Optional.ofNullable(manifest.formula(row, 1)).orElseThrow(), new SheetCell(manifest.name(), new CellAddress(row, 1)))
-                .stream().findFirst().orElseThrow();
+        Supplier<SheetRange> cells = () -> workbook
+                .reads(
+                        Optional.ofNullable(manifest.formula(row, 1)).orElseThrow(),
+                        new SheetCell(manifest.name(), new CellAddress(row, 1)))
+                .stream()
+                .findFirst()
+                .orElseThrow();
         return switch (text.apply(0)) {
             case "title" -> workbook.withTitle(text.apply(1));
             case "lesson" -> workbook.withLesson(text.apply(1));
             case "seed" -> workbook.withSeed(Long.parseLong(text.apply(1)));
-            case "slider" -> workbook.withParameters(appended(workbook.declaredParameters(), new Parameter(text.apply(2), text.apply(3), text.apply(4), cells.get().cell(0),
-                    new Parameter.Slider(number.applyAsDouble(5), number.applyAsDouble(6), number.applyAsDouble(7)))));
-            case "table" -> workbook.withTables(appended(workbook.declaredTables(),
-                    new StepTable(cells.get(), Math.max(1, (int) number.applyAsDouble(2)), Math.max(1, (int) number.applyAsDouble(3)))));
-            case "chart" -> workbook.withCharts(workbook.charts().stream().sorted(Comparator.comparing(chart -> chart.title().equals(text.apply(1)))).toList());
+            case "slider" ->
+                workbook.withParameters(appended(
+                        workbook.declaredParameters(),
+                        new Parameter(
+                                text.apply(2),
+                                text.apply(3),
+                                text.apply(4),
+                                cells.get().cell(0),
+                                new Parameter.Slider(
+                                        number.applyAsDouble(5), number.applyAsDouble(6), number.applyAsDouble(7)))));
+            case "table" ->
+                workbook.withTables(appended(
+                        workbook.declaredTables(),
+                        new StepTable(cells.get(), Math.max(1, (int) number.applyAsDouble(2)), Math.max(1, (int)
+                                number.applyAsDouble(3)))));
+            case "chart" ->
+                workbook.withCharts(workbook.charts().stream()
+                        .sorted(Comparator.comparing(chart -> chart.title().equals(text.apply(1))))
+                        .toList());
             case "sets" -> {
                 Sheet table = workbook.sheet(cells.get().sheet());
                 yield without(workbook, table).withSets(SetTable.read(workbook, table));
@@ -110,7 +147,8 @@ final class Manifest {
     }
 
     private static Content pointer(SheetRange cells) {
-        return new Content.Calculated(new Formula(Expr.call("ROWS", cells.asFormula().root())));
+        return new Content.Calculated(
+                new Formula(Expr.call("ROWS", cells.asFormula().root())));
     }
 
     static Content text(String text) {

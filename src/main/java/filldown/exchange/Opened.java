@@ -20,7 +20,8 @@ import java.util.stream.Collectors;
  * @param remarks what differs from the file and what was left behind, in sentences
  * @param differences the cells whose results are not those that the file stored
  */
-public record Opened(Workbook workbook, List<String> remarks, List<Reading.Doubt> doubts, List<Difference> differences) {
+public record Opened(
+        Workbook workbook, List<String> remarks, List<Reading.Doubt> doubts, List<Difference> differences) {
     public record Difference(SheetCell cell, Value stored, Value calculated) {}
 
     /** @throws Refusal with the way out, for a file that cannot be opened */
@@ -28,7 +29,8 @@ public record Opened(Workbook workbook, List<String> remarks, List<Reading.Doubt
         FileKind kind = FileKind.of(file);
         if (kind == FileKind.TEXT) {
             TextTable table = TextTable.of(file, reading);
-            return new Opened(Workbook.blank().withSheets(List.of(table.sheet())), List.of(), table.doubts(), List.of());
+            return new Opened(
+                    Workbook.blank().withSheets(List.of(table.sheet())), List.of(), table.doubts(), List.of());
         }
         Arrival arrival = kind == FileKind.XLS ? XlsImport.read(file) : XlsxImport.read(file);
         Workbook workbook = whole(arrival);
@@ -70,17 +72,26 @@ public record Opened(Workbook workbook, List<String> remarks, List<Reading.Doubt
         List<String> remarks = new ArrayList<>();
         if (!differences.isEmpty()) {
             Difference first = differences.get(0);
-            remarks.add("Recalculated, " + count(differences.size(), "result differs", "results differ") + " from what the file had stored. The first is " + first.cell()
-                    + ": " + Refusal.quote(first.stored().plainText()) + " in the file, " + Refusal.quote(first.calculated().plainText()) + " here.");
+            remarks.add("Recalculated, " + count(differences.size(), "result differs", "results differ")
+                    + " from what the file had stored. The first is " + first.cell() + ": "
+                    + Refusal.quote(first.stored().plainText()) + " in the file, "
+                    + Refusal.quote(first.calculated().plainText()) + " here.");
         }
         List<SheetRange> kept = workbook.sheets().stream()
-                .flatMap(sheet -> sheet.cells().runs().filter(run -> run.item() instanceof Content.Kept).map(run -> new SheetRange(sheet.name(), run.range())))
+                .flatMap(sheet -> sheet.cells()
+                        .runs()
+                        .filter(run -> run.item() instanceof Content.Kept)
+                        .map(run -> new SheetRange(sheet.name(), run.range())))
                 .toList();
         if (!kept.isEmpty()) {
             SheetCell first = kept.get(0).cell(0);
-            String formula = Objects.requireNonNull(workbook.sheet(first.sheet()).cells().get(first.address())).asInput(first.address());
-            remarks.add(count(kept.stream().mapToLong(range -> range.range().size()).sum(), "formula", "formulas") + " cannot be calculated here, such as "
-                    + Refusal.quote(formula) + " in " + first + ". Such cells keep the file's results, and are hatched as not live, with all that depends on them.");
+            String formula = Objects.requireNonNull(
+                            workbook.sheet(first.sheet()).cells().get(first.address()))
+                    .asInput(first.address());
+            remarks.add(
+                    count(kept.stream().mapToLong(range -> range.range().size()).sum(), "formula", "formulas")
+                            + " cannot be calculated here, such as " + Refusal.quote(formula) + " in " + first
+                            + ". Such cells keep the file's results, and are hatched as not live, with all that depends on them.");
         }
         if (!leftBehind.isEmpty()) {
             remarks.add("Left behind: " + leftBehind.stream().sorted().collect(Collectors.joining("; ")) + ".");

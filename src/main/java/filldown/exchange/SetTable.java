@@ -49,13 +49,23 @@ public final class SetTable {
     }
 
     static Sheet sheet(Workbook workbook, String name) {
-        List<String> parameters = workbook.sets().stream().flatMap(set -> set.values().keySet().stream()).distinct().toList();
+        List<String> parameters = workbook.sets().stream()
+                .flatMap(set -> set.values().keySet().stream())
+                .distinct()
+                .toList();
         List<List<Content>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of(NAME, TITLE, NOTE), parameters.stream()).map(Manifest::text).toList());
-        workbook.sets().forEach(set -> rows.add(Stream.concat(
-                        Stream.of(set.name(), set.title(), set.note()).map(Manifest::text),
-                        parameters.stream().map(parameter -> Optional.ofNullable(set.values().get(parameter)).map(Manifest::number).orElse(Manifest.text(""))))
-                .toList()));
+        rows.add(Stream.concat(Stream.of(NAME, TITLE, NOTE), parameters.stream())
+                .map(Manifest::text)
+                .toList());
+        workbook.sets()
+                .forEach(set -> rows.add(Stream.concat(
+                                Stream.of(set.name(), set.title(), set.note()).map(Manifest::text),
+                                parameters.stream()
+                                        .map(parameter -> Optional.ofNullable(
+                                                        set.values().get(parameter))
+                                                .map(Manifest::number)
+                                                .orElse(Manifest.text(""))))
+                        .toList()));
         return laidOut(name, rows)
                 .restyled(new CellRange(0, 0, 0, parameters.size() + 2), style -> style.with(CellStyle.Role.HEADING))
                 .withLayout(new SheetLayout(new TreeMap<>(Map.of(0, 16, 1, 24, 2, 30)), 0, List.of(), List.of()));
@@ -77,17 +87,25 @@ public final class SetTable {
     static List<ParameterSet> read(Workbook workbook, Sheet sheet) {
         CellRange extent = sheet.cells().extent().orElse(CellRange.of(CellAddress.A1));
         int top = sheet.cells().runs().mapToInt(Run::top).min().orElse(0);
-        List<String> known = Stream.concat(Parameters.of(workbook).stream().map(Parameter::name), Steps.of(workbook).map(steps -> Steps.NAME).stream()).toList();
-        List<String> headings = IntStream.range(0, extent.columns()).mapToObj(column -> heading(sheet.constant(top, column).plainText(), column, known, top)).toList();
+        List<String> known = Stream.concat(
+                        Parameters.of(workbook).stream().map(Parameter::name),
+                        Steps.of(workbook).map(steps -> Steps.NAME).stream())
+                .toList();
+        List<String> headings = IntStream.range(0, extent.columns())
+                .mapToObj(column -> heading(sheet.constant(top, column).plainText(), column, known, top))
+                .toList();
         List<ParameterSet> sets = new ArrayList<>();
         for (int row = top + 1; row <= extent.bottom(); row++) {
-            if (!sheet.cells().runsIn(new CellRange(row, 0, row, extent.right())).isEmpty()) {
+            if (!sheet.cells()
+                    .runsIn(new CellRange(row, 0, row, extent.right()))
+                    .isEmpty()) {
                 Limit.SETS.check(sets.size() + 1L);
                 sets.add(set(workbook, sheet, row, headings, sets));
             }
         }
         if (sets.isEmpty()) {
-            throw new Refusal("The table has no sets. Put the headings in its first row, and a set in each row under it.");
+            throw new Refusal(
+                    "The table has no sets. Put the headings in its first row, and a set in each row under it.");
         }
         return sets;
     }
@@ -100,12 +118,17 @@ public final class SetTable {
         } else if (column == 0 && !known.contains(written)) {
             return NAME;
         }
-        throw new Refusal("Row " + (row + 1) + ": " + (column == 0 ? "the first column must name the sets." : "there is no parameter named " + Refusal.quote(written) + ".")
+        throw new Refusal("Row " + (row + 1) + ": "
+                + (column == 0
+                        ? "the first column must name the sets."
+                        : "there is no parameter named " + Refusal.quote(written) + ".")
                 + " The parameters are " + String.join(", ", known) + ".");
     }
 
-    private static ParameterSet set(Workbook workbook, Sheet sheet, int row, List<String> headings, List<ParameterSet> earlier) {
-        Function<String, String> field = heading -> sheet.constant(row, headings.indexOf(heading)).plainText();
+    private static ParameterSet set(
+            Workbook workbook, Sheet sheet, int row, List<String> headings, List<ParameterSet> earlier) {
+        Function<String, String> field =
+                heading -> sheet.constant(row, headings.indexOf(heading)).plainText();
         Map<String, Double> values = new LinkedHashMap<>();
         try {
             for (int column = 0; column < headings.size(); column++) {
@@ -119,7 +142,11 @@ public final class SetTable {
                 }
             }
             String title = field.apply(TITLE).isBlank() ? field.apply(NAME) : field.apply(TITLE);
-            ParameterSet set = new ParameterSet(ParameterSet.nameFor(field.apply(NAME).isBlank() ? title : field.apply(NAME)), title, field.apply(NOTE), values);
+            ParameterSet set = new ParameterSet(
+                    ParameterSet.nameFor(field.apply(NAME).isBlank() ? title : field.apply(NAME)),
+                    title,
+                    field.apply(NOTE),
+                    values);
             if (earlier.stream().anyMatch(other -> other.name().equals(set.name()))) {
                 throw new Refusal("the name " + Refusal.quote(set.name()) + " is used twice.");
             }

@@ -47,14 +47,18 @@ final class SheetBuilder {
 
     void put(CellAddress cell, Content content) {
         if (filled.incrementAndGet() > Limit.CELLS.most()) {
-            throw new Refusal(String.format(Locale.US, "This file has more than %,d filled cells, which is the limit. Open a part of it.", Limit.CELLS.most()));
+            throw new Refusal(String.format(
+                    Locale.US,
+                    "This file has more than %,d filled cells, which is the limit. Open a part of it.",
+                    Limit.CELLS.most()));
         }
         append(cells, cell, content);
     }
 
     /** The content of the cell that was put last in a column. */
     Optional<Content> lastIn(int column) {
-        return Optional.ofNullable(cells.get(column)).map(runs -> runs.get(runs.size() - 1).item());
+        return Optional.ofNullable(cells.get(column))
+                .map(runs -> runs.get(runs.size() - 1).item());
     }
 
     void style(CellAddress cell, CellStyle style) {
@@ -79,7 +83,8 @@ final class SheetBuilder {
 
     void note(String text) {
         if (!text.isBlank() && notes.size() < MOST_MERGES) {
-            notes.add(text.substring(0, Math.min(text.length(), Limit.TEXT.most())).strip());
+            notes.add(text.substring(0, Math.min(text.length(), Limit.TEXT.most()))
+                    .strip());
         }
     }
 
@@ -90,7 +95,10 @@ final class SheetBuilder {
     Sheet build() {
         // A width for every column of the sheet is its default width in disguise.
         widths.keySet().removeIf(column -> column > cells.keySet().stream().reduce(0, Math::max) + 2);
-        return Sheet.named(name).withCells(layer(cells)).withStyles(layer(styles)).withLayout(new SheetLayout(widths, frozenRows, merges, notes));
+        return Sheet.named(name)
+                .withCells(layer(cells))
+                .withStyles(layer(styles))
+                .withLayout(new SheetLayout(widths, frozenRows, merges, notes));
     }
 
     private static <T> Layer<T> layer(Map<Integer, List<Run<T>>> columns) {

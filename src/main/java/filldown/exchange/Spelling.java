@@ -12,7 +12,8 @@ enum Spelling {
     COMMA(',', '.');
 
     private static final int LONGEST = 80;
-    private static final Pattern PARTS = Pattern.compile("(\\()?([-+]?)[$€£¥]? ?([-+]?)([\\d.,' ]*\\d[.,]?)([eE][-+]?\\d{1,3})? ?([%$€£]?)(\\)|-)?");
+    private static final Pattern PARTS =
+            Pattern.compile("(\\()?([-+]?)[$€£¥]? ?([-+]?)([\\d.,' ]*\\d[.,]?)([eE][-+]?\\d{1,3})? ?([%$€£]?)(\\)|-)?");
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,15}");
 
     private final char decimal;
@@ -20,7 +21,9 @@ enum Spelling {
 
     Spelling(char decimal, char thousands) {
         this.decimal = decimal;
-        this.digits = Pattern.compile("(?:\\d*|[1-9]\\d{0,2}(?:[%2$s]\\d{3})+|[1-9]\\d{0,2}(?:[ ']\\d{3})+|[1-9]\\d?(?:[%2$s]\\d\\d)+[%2$s]\\d{3})(?:[%1$s]\\d*)?".formatted(decimal, thousands));
+        this.digits = Pattern.compile(
+                "(?:\\d*|[1-9]\\d{0,2}(?:[%2$s]\\d{3})+|[1-9]\\d{0,2}(?:[ ']\\d{3})+|[1-9]\\d?(?:[%2$s]\\d\\d)+[%2$s]\\d{3})(?:[%1$s]\\d*)?"
+                        .formatted(decimal, thousands));
     }
 
     /** NaN where the field is no number in this spelling. */
@@ -28,13 +31,24 @@ enum Spelling {
         if (WHOLE.matcher(field).matches()) {
             return Double.parseDouble(field);
         }
-        Matcher parts = PARTS.matcher(field.length() > LONGEST ? "" : field.replace('−', '-').replace('–', '-').replace('’', '\'').replaceAll("\\h", " ").strip());
-        if (!parts.matches() || !digits.matcher(parts.group(4)).matches() || (parts.group(1) != null) != ")".equals(parts.group(7))) {
+        Matcher parts = PARTS.matcher(
+                field.length() > LONGEST
+                        ? ""
+                        : field.replace('−', '-')
+                                .replace('–', '-')
+                                .replace('’', '\'')
+                                .replaceAll("\\h", " ")
+                                .strip());
+        if (!parts.matches()
+                || !digits.matcher(parts.group(4)).matches()
+                || (parts.group(1) != null) != ")".equals(parts.group(7))) {
             return Double.NaN;
         }
         String signs = parts.group(2) + parts.group(3) + (parts.group(7) == null ? "" : "-");
         String plain = parts.group(4).replaceAll("[^\\d" + decimal + "]", "").replace(decimal, '.');
-        double size = new BigDecimal(plain + Objects.requireNonNullElse(parts.group(5), "")).scaleByPowerOfTen(parts.group(6).equals("%") ? -2 : 0).doubleValue();
+        double size = new BigDecimal(plain + Objects.requireNonNullElse(parts.group(5), ""))
+                .scaleByPowerOfTen(parts.group(6).equals("%") ? -2 : 0)
+                .doubleValue();
         return signs.length() > 1 || Double.isInfinite(size) ? Double.NaN : signs.equals("-") ? -size : size;
     }
 

@@ -46,34 +46,47 @@ final class Staircases {
                         chart.series().stream().map(staircases::asLine).toList()))
                 .toList();
         if (staircases.cells.isEmpty()) {
-            return workbook; }
+            return workbook;
+        }
         List<Sheet> sheets = new ArrayList<>(workbook.sheets());
         sheets.add(Sheet.named(staircases.sheetName)
                 .withCells(Layer.of(staircases.cells))
-                .restyled(
-                        new CellRange(0, 0, 0, staircases.column - 1),
-                        style -> style.with(CellStyle.Role.HEADING)));
+                .restyled(new CellRange(0, 0, 0, staircases.column - 1), style -> style.with(CellStyle.Role.HEADING)));
         return workbook.withSheets(sheets).withCharts(charts);
     }
 
     /** Undoes {@link #spelledOut} in a file that has come back. */
     static Workbook restored(Workbook workbook) {
-        Sheet corners = workbook.sheets().stream().filter(sheet -> sheet.name().startsWith(SHEET) && sheet.constant(0, 0).equals(Value.of("corner x"))).findFirst().orElse(null);
+        Sheet corners = workbook.sheets().stream()
+                .filter(sheet ->
+                        sheet.name().startsWith(SHEET) && sheet.constant(0, 0).equals(Value.of("corner x")))
+                .findFirst()
+                .orElse(null);
         if (corners == null) {
             return workbook;
         }
-        return Manifest.without(workbook.withCharts(workbook.charts().stream()
-                .map(chart -> chart.withSeries(chart.series().stream()
-                        .map(series -> original(workbook, corners, series.y())
-                                .map(y -> XlsxChartImport.paired(series.name(), series.nameCell(), Optional.ofNullable(series.x()).flatMap(x -> original(workbook, corners, x)), y, ChartDefinition.Style.STEPS, series.trend()))
-                                .orElse(series))
-                        .toList()))
-                .toList()), corners);
+        return Manifest.without(
+                workbook.withCharts(workbook.charts().stream()
+                        .map(chart -> chart.withSeries(chart.series().stream()
+                                .map(series -> original(workbook, corners, series.y())
+                                        .map(y -> XlsxChartImport.paired(
+                                                series.name(),
+                                                series.nameCell(),
+                                                Optional.ofNullable(series.x())
+                                                        .flatMap(x -> original(workbook, corners, x)),
+                                                y,
+                                                ChartDefinition.Style.STEPS,
+                                                series.trend()))
+                                        .orElse(series))
+                                .toList()))
+                        .toList()),
+                corners);
     }
 
     private static Optional<SheetRange> original(Workbook workbook, Sheet corners, SheetRange cells) {
         return corners.formulas()
-                .filter(run -> cells.sheet().equals(corners.name()) && run.column() == cells.range().left())
+                .filter(run -> cells.sheet().equals(corners.name())
+                        && run.column() == cells.range().left())
                 .flatMap(run -> workbook.reads(run.item(), new SheetCell(corners.name(), run.first())).stream())
                 .reduce((one, other) -> new SheetRange(one.sheet(), one.range().span(other.range())));
     }

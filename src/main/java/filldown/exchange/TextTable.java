@@ -49,15 +49,22 @@ public final class TextTable {
     private TextTable(String whole, Reading reading) {
         this.reading = reading;
         Matcher declared = SEPARATOR_LINE.matcher(whole);
-        Optional<Separator> said = declared.lookingAt() ? Separator.withSign(declared.group(1).charAt(0)) : Optional.empty();
+        Optional<Separator> said =
+                declared.lookingAt() ? Separator.withSign(declared.group(1).charAt(0)) : Optional.empty();
         String text = said.isPresent() ? whole.substring(declared.end()) : whole;
         List<Separator> likely = reading.separator().isEmpty()
                 ? said.map(List::of).orElseGet(() -> Separator.of(text))
                 : List.of(Separator.valueOf(reading.separator().toUpperCase(Locale.ROOT)));
         this.separator = likely.get(0);
         if (likely.size() > 1) {
-            doubts.add(new Reading.Doubt("Each " + separator + " was taken to part two columns.", "separator",
-                    Map.of(likely.get(1).toString(), likely.get(1) == Separator.NONE ? "It is one column" : "Part them at each " + likely.get(1))));
+            doubts.add(new Reading.Doubt(
+                    "Each " + separator + " was taken to part two columns.",
+                    "separator",
+                    Map.of(
+                            likely.get(1).toString(),
+                            likely.get(1) == Separator.NONE
+                                    ? "It is one column"
+                                    : "Part them at each " + likely.get(1))));
         }
         separator.split(text, this::weigh);
         separator.split(text, this::place);
@@ -73,8 +80,11 @@ public final class TextTable {
 
     static TextTable of(byte[] bytes, Reading reading) {
         Decoding decoding = Decoding.of(bytes, reading.encoding());
-        if (Pattern.compile("\\s*(<[?!a-zA-Z]|\\{\\\\rtf|[\\[{]\\s*[\"{])").matcher(decoding.text()).lookingAt()) {
-            throw new Refusal("This file is a web page, XML, JSON or rich text, whatever its name. Open it in a spreadsheet, and save it as .xlsx or CSV.");
+        if (Pattern.compile("\\s*(<[?!a-zA-Z]|\\{\\\\rtf|[\\[{]\\s*[\"{])")
+                .matcher(decoding.text())
+                .lookingAt()) {
+            throw new Refusal(
+                    "This file is a web page, XML, JSON or rich text, whatever its name. Open it in a spreadsheet, and save it as .xlsx or CSV.");
         }
         TextTable table = of(decoding.text(), reading);
         table.doubts.addAll(decoding.doubts());
@@ -88,7 +98,11 @@ public final class TextTable {
     /** Lays the table down with its first field in {@code corner}. */
     public Edit at(SheetCell corner) {
         Sheet sheet = sheet();
-        return new Transfer.Paste(sheet.cells(), Optional.of(sheet.styles()).filter(styles -> styles.extent().isPresent()), extent, corner.asRange());
+        return new Transfer.Paste(
+                sheet.cells(),
+                Optional.of(sheet.styles()).filter(styles -> styles.extent().isPresent()),
+                extent,
+                corner.asRange());
     }
 
     /** With tabs and decimal points, which can be read in one way only. */
@@ -104,12 +118,14 @@ public final class TextTable {
     /** A field such as 1.5 or 1,25 can be read in one way only, and so tells how its column is spelt. */
     private void weigh(List<String> fields) {
         if (fields.size() > CellAddress.COLUMNS) {
-            throw new Refusal("A line of this table has more than 16,384 fields, the width of a sheet. Check its separator.");
+            throw new Refusal(
+                    "A line of this table has more than 16,384 fields, the width of a sheet. Check its separator.");
         }
         for (int column = 0; column < fields.size(); column++) {
             String field = fields.get(column);
             Set<Spelling> seen = evidence.computeIfAbsent(column, any -> EnumSet.noneOf(Spelling.class));
-            if (seen.isEmpty() && Double.isNaN(Spelling.POINT.read(field)) != Double.isNaN(Spelling.COMMA.read(field))) {
+            if (seen.isEmpty()
+                    && Double.isNaN(Spelling.POINT.read(field)) != Double.isNaN(Spelling.COMMA.read(field))) {
                 seen.add(Double.isNaN(Spelling.POINT.read(field)) ? Spelling.COMMA : Spelling.POINT);
             }
         }
@@ -120,7 +136,8 @@ public final class TextTable {
             String field = fields.get(column).strip();
             if (!field.isEmpty()) {
                 if (row >= CellAddress.ROWS) {
-                    throw new Refusal("This table has more than 1,048,576 lines, the height of a sheet. Open a part of it.");
+                    throw new Refusal(
+                            "This table has more than 1,048,576 lines, the height of a sheet. Open a part of it.");
                 }
                 CellAddress cell = new CellAddress(row, column);
                 extent = extent.span(CellRange.of(cell));
@@ -135,8 +152,14 @@ public final class TextTable {
         OptionalLong date = date(field);
         double number = date.isPresent() ? date.getAsLong() : number(field, cell.column());
         boolean truth = field.equalsIgnoreCase("TRUE") || field.equalsIgnoreCase("FALSE");
-        cells.put(cell, new Content.Constant(!Double.isNaN(number) ? Value.of(number)
-                : truth ? Value.of(field.equalsIgnoreCase("TRUE")) : Value.of(GUARDED.matcher(field).matches() ? field.substring(1) : field)));
+        cells.put(
+                cell,
+                new Content.Constant(
+                        !Double.isNaN(number)
+                                ? Value.of(number)
+                                : truth
+                                        ? Value.of(field.equalsIgnoreCase("TRUE"))
+                                        : Value.of(GUARDED.matcher(field).matches() ? field.substring(1) : field)));
         if (date.isPresent() || !Double.isNaN(number) && field.endsWith("%")) {
             cells.style(cell, CellStyle.PLAIN.with(new NumberFormat(date.isPresent() ? "yyyy-mm-dd" : "0.00%")));
         }
@@ -145,7 +168,9 @@ public final class TextTable {
     /** Only the order of year, month and day cannot be misread. */
     private static OptionalLong date(String field) {
         try {
-            return ISO_DATE.matcher(field).matches() && field.compareTo("1900-03") > 0 ? OptionalLong.of(LocalDate.parse(field).toEpochDay() + DAYS_TO_1970) : OptionalLong.empty();
+            return ISO_DATE.matcher(field).matches() && field.compareTo("1900-03") > 0
+                    ? OptionalLong.of(LocalDate.parse(field).toEpochDay() + DAYS_TO_1970)
+                    : OptionalLong.empty();
         } catch (DateTimeException noDate) {
             return OptionalLong.empty();
         }
@@ -163,7 +188,8 @@ public final class TextTable {
     /** For a field such as 1,500: as it was asked for, or as its column or the whole table is spelt, or as is usual. */
     private Spelling spelling(String field, int column) {
         Set<Spelling> own = evidence.getOrDefault(column, Set.of());
-        Set<Spelling> seen = own.isEmpty() ? evidence.values().stream().flatMap(Set::stream).collect(Collectors.toSet()) : own;
+        Set<Spelling> seen =
+                own.isEmpty() ? evidence.values().stream().flatMap(Set::stream).collect(Collectors.toSet()) : own;
         if (!reading.decimal().isEmpty()) {
             return Spelling.valueOf(reading.decimal().toUpperCase(Locale.ROOT));
         } else if (seen.size() == 1) {
@@ -173,8 +199,11 @@ public final class TextTable {
         boolean plain = separator == Separator.COMMA && field.contains(".");
         if (!plain && doubts.stream().noneMatch(doubt -> doubt.option().equals("decimal"))) {
             doubts.add(new Reading.Doubt(
-                    Refusal.quote(field) + " was read as " + Decimals.exactText(usual.read(field)) + ".", "decimal",
-                    Map.of(usual.other().toString(), "Read it as " + Decimals.exactText(usual.other().read(field)))));
+                    Refusal.quote(field) + " was read as " + Decimals.exactText(usual.read(field)) + ".",
+                    "decimal",
+                    Map.of(
+                            usual.other().toString(),
+                            "Read it as " + Decimals.exactText(usual.other().read(field)))));
         }
         return usual;
     }

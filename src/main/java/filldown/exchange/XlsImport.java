@@ -63,7 +63,8 @@ final class XlsImport {
             if (entries.contains("EncryptedPackage")) {
                 throw locked();
             } else if (entries.stream().noneMatch(name -> name.matches("(?i)(work)?book"))) {
-                throw new Refusal("This is an Office document, but not a workbook. Copy its table and paste it into a blank sheet.");
+                throw new Refusal(
+                        "This is an Office document, but not a workbook. Copy its table and paste it into a blank sheet.");
             }
             XlsImport reader = new XlsImport(new HSSFWorkbook(container, false));
             if (entries.contains("_VBA_PROJECT_CUR")) {
@@ -73,7 +74,8 @@ final class XlsImport {
         } catch (EncryptedDocumentException encrypted) {
             throw locked();
         } catch (OldFileFormatException old) {
-            throw new Refusal("This workbook is from Excel 95 or earlier. Open it in Excel or LibreOffice, and save it as .xlsx.");
+            throw new Refusal(
+                    "This workbook is from Excel 95 or earlier. Open it in Excel or LibreOffice, and save it as .xlsx.");
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException unreadable) {
@@ -82,13 +84,20 @@ final class XlsImport {
     }
 
     private static Refusal locked() {
-        return new Refusal("This workbook is protected by a password. Remove the password in Excel, save it, and open it again.");
+        return new Refusal(
+                "This workbook is protected by a password. Remove the password in Excel, save it, and open it again.");
     }
 
     private Arrival read() {
-        arrival.settings(settings -> settings.withDatesFrom1904(file.getInternalWorkbook().isUsing1904DateWindowing()));
-        file.getAllNames().stream().filter(name -> !name.isFunctionName()).sorted(Comparator.comparingInt(HSSFName::getSheetIndex)).forEach(name -> arrival.declareName(
-                name.getSheetIndex() < 0 ? "" : file.getSheetName(name.getSheetIndex()), name.getNameName(), spelt(name::getRefersToFormula)));
+        arrival.settings(settings ->
+                settings.withDatesFrom1904(file.getInternalWorkbook().isUsing1904DateWindowing()));
+        file.getAllNames().stream()
+                .filter(name -> !name.isFunctionName())
+                .sorted(Comparator.comparingInt(HSSFName::getSheetIndex))
+                .forEach(name -> arrival.declareName(
+                        name.getSheetIndex() < 0 ? "" : file.getSheetName(name.getSheetIndex()),
+                        name.getNameName(),
+                        spelt(name::getRefersToFormula)));
         arrival.readNames();
         IntStream.range(0, file.getNumberOfSheets()).mapToObj(file::getSheetAt).forEach(this::readSheet);
         return arrival;
@@ -114,13 +123,14 @@ final class XlsImport {
         sheet.freeze(pane != null && pane.isFreezePane() ? pane.getHorizontalSplitPosition() : 0);
         try {
             Stream.of(HSSFChart.getSheetCharts(source)).forEach(chart -> readChart(chart, sheet.name()));
-            Optional.ofNullable(source.getDrawingPatriarch()).ifPresent(drawing -> drawing.forEach(shape -> {
-                if (shape instanceof HSSFTextbox box) {
-                    sheet.note(box.getString().getString());
-                } else if (shape instanceof HSSFPicture) {
-                    arrival.leave("images");
-                }
-            }));
+            Optional.ofNullable(source.getDrawingPatriarch())
+                    .ifPresent(drawing -> drawing.forEach(shape -> {
+                        if (shape instanceof HSSFTextbox box) {
+                            sheet.note(box.getString().getString());
+                        } else if (shape instanceof HSSFPicture) {
+                            arrival.leave("images");
+                        }
+                    }));
         } catch (RuntimeException unreadable) {
             arrival.leave("drawings and charts that could not be read");
         }
@@ -131,16 +141,27 @@ final class XlsImport {
         sheet.style(address, styles.at(Short.toUnsignedInt(cell.getCellStyle().getIndex())));
         boolean calculated = cell.getCellType() == CellType.FORMULA;
         Value value = switch (calculated ? cell.getCachedFormulaResultType() : cell.getCellType()) {
-            case NUMERIC -> Double.isFinite(cell.getNumericCellValue()) ? Value.of(cell.getNumericCellValue()) : Value.error(ErrorCode.NUM);
+            case NUMERIC ->
+                Double.isFinite(cell.getNumericCellValue())
+                        ? Value.of(cell.getNumericCellValue())
+                        : Value.error(ErrorCode.NUM);
             case STRING -> Value.of(cell.getStringCellValue());
             case BOOLEAN -> Value.of(cell.getBooleanCellValue());
-            case ERROR -> Value.error(ErrorCode.parse(FormulaError.forInt(cell.getErrorCellValue()).getString()).orElse(ErrorCode.VALUE));
+            case ERROR ->
+                Value.error(ErrorCode.parse(
+                                FormulaError.forInt(cell.getErrorCellValue()).getString())
+                        .orElse(ErrorCode.VALUE));
             default -> Value.BLANK;
         };
         String text = calculated ? spelt(cell::getCellFormula) : "";
         if (!text.isEmpty() && cell.isPartOfArrayFormulaGroup()) {
             CellRange block = range(cell.getArrayFormulaRange());
-            arrival.putFormula(sheet, address, arrival.parse(sheet.name(), text, block.first()).map(formula -> formula.elementAt(block, address)), () -> text, value);
+            arrival.putFormula(
+                    sheet,
+                    address,
+                    arrival.parse(sheet.name(), text, block.first()).map(formula -> formula.elementAt(block, address)),
+                    () -> text,
+                    value);
         } else if (!text.isEmpty()) {
             arrival.putFormula(sheet, address, arrival.parse(sheet, text, address), () -> text, value);
         } else if (!(value instanceof Value.Blank)) {
@@ -158,23 +179,38 @@ final class XlsImport {
             case Bar -> Style.COLUMNS;
             default -> null;
         };
-        List<Series> series = style == null ? List.of() : Stream.of(chart.getSeries())
-                .flatMap(one -> cells(one.getDataValues(), sheet).stream().map(y -> XlsxChartImport.paired(
-                        XlsxChartImport.shortened(Objects.requireNonNullElse(one.getSeriesTitle(), "")), null, cells(one.getDataCategoryLabels(), sheet), y, style, null)))
-                .limit(Limit.SERIES.most())
-                .toList();
+        List<Series> series = style == null
+                ? List.of()
+                : Stream.of(chart.getSeries())
+                        .flatMap(one -> cells(one.getDataValues(), sheet).stream()
+                                .map(y -> XlsxChartImport.paired(
+                                        XlsxChartImport.shortened(Objects.requireNonNullElse(one.getSeriesTitle(), "")),
+                                        null,
+                                        cells(one.getDataCategoryLabels(), sheet),
+                                        y,
+                                        style,
+                                        null)))
+                        .limit(Limit.SERIES.most())
+                        .toList();
         if (series.isEmpty()) {
             arrival.leave("other kinds of chart");
             return;
         }
         ChartDefinition.Axis untitled = ChartDefinition.Axis.titled("");
         arrival.leave("the axis titles and trendlines of .xls charts");
-        arrival.addChart(new ChartDefinition(XlsxChartImport.shortened(Objects.requireNonNullElse(chart.getChartTitle(), "")), sheet, untitled, untitled, true, series));
+        arrival.addChart(new ChartDefinition(
+                XlsxChartImport.shortened(Objects.requireNonNullElse(chart.getChartTitle(), "")),
+                sheet,
+                untitled,
+                untitled,
+                true,
+                series));
     }
 
     private Optional<SheetRange> cells(@Nullable LinkedDataRecord link, String sheet) {
         return Optional.ofNullable(link)
-                .flatMap(data -> arrival.cells(spelt(() -> HSSFFormulaParser.toFormulaString(file, data.getFormulaOfLink())), sheet))
+                .flatMap(data -> arrival.cells(
+                        spelt(() -> HSSFFormulaParser.toFormulaString(file, data.getFormulaOfLink())), sheet))
                 .filter(cells -> cells.range().rows() == 1 || cells.range().columns() == 1);
     }
 

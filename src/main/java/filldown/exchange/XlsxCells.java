@@ -70,11 +70,18 @@ final class XlsxCells {
                 arrays.keySet().removeIf(range -> range.bottom() < row);
             }
             case "c" -> readCell(xml);
-            case "col" -> IntStream.range(Integer.parseInt(attribute(xml, "min")) - 1, Math.min(LAST_WIDTH, Integer.parseInt(attribute(xml, "max"))))
-                    .filter(any -> !attribute(xml, "width").isEmpty())
-                    .forEach(index -> sheet.width(index, Double.parseDouble(attribute(xml, "width"))));
+            case "col" ->
+                IntStream.range(
+                                Integer.parseInt(attribute(xml, "min")) - 1,
+                                Math.min(LAST_WIDTH, Integer.parseInt(attribute(xml, "max"))))
+                        .filter(any -> !attribute(xml, "width").isEmpty())
+                        .forEach(index -> sheet.width(index, Double.parseDouble(attribute(xml, "width"))));
             case "mergeCell" -> CellRange.parse(attribute(xml, "ref")).ifPresent(sheet::merge);
-            case "pane" -> sheet.freeze(attribute(xml, "state").startsWith("frozen") ? (int) Double.parseDouble("0" + attribute(xml, "ySplit")) : 0);
+            case "pane" ->
+                sheet.freeze(
+                        attribute(xml, "state").startsWith("frozen")
+                                ? (int) Double.parseDouble("0" + attribute(xml, "ySplit"))
+                                : 0);
             case "conditionalFormatting" -> arrival.leave("conditional formats");
             default -> {}
         }
@@ -88,11 +95,14 @@ final class XlsxCells {
         Written formula = null;
         StringBuilder text = null;
         boolean phonetic = false;
-        while (xml.next() != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals("c")) {
+        while (xml.next() != XMLStreamConstants.END_ELEMENT
+                || !xml.getLocalName().equals("c")) {
             String name = xml.isStartElement() ? xml.getLocalName() : "";
             phonetic |= name.equals("rPh");
             if (name.equals("f")) {
-                List<String> attributes = Stream.of("t", "si", "ref").map(key -> attribute(xml, key)).toList();
+                List<String> attributes = Stream.of("t", "si", "ref")
+                        .map(key -> attribute(xml, key))
+                        .toList();
                 formula = new Written(xml.getElementText(), attributes.get(0), attributes.get(1), attributes.get(2));
             } else if (name.equals("v") || name.equals("t") && !phonetic) {
                 text = (text == null ? new StringBuilder() : text).append(xml.getElementText());
@@ -104,12 +114,19 @@ final class XlsxCells {
     private Value value(String type, String text) {
         Limit.TEXT.check(text.length());
         return switch (type) {
-            case "s" -> Value.of(limited(strings.getItemAt(Integer.parseInt(text.strip())).getString()));
+            case "s" ->
+                Value.of(limited(
+                        strings.getItemAt(Integer.parseInt(text.strip())).getString()));
             case "str", "inlineStr" -> Value.of(XmlText.unescaped(text));
             case "b" -> Value.of(text.matches("1|true"));
             case "e" -> Value.error(ErrorCode.parse(text).orElse(ErrorCode.VALUE));
             case "d" -> Value.of(text);
-            default -> text.isBlank() ? Value.BLANK : Double.isFinite(Double.parseDouble(text)) ? Value.of(Double.parseDouble(text)) : Value.error(ErrorCode.NUM);
+            default ->
+                text.isBlank()
+                        ? Value.BLANK
+                        : Double.isFinite(Double.parseDouble(text))
+                                ? Value.of(Double.parseDouble(text))
+                                : Value.error(ErrorCode.NUM);
         };
     }
 
@@ -134,10 +151,18 @@ final class XlsxCells {
             arrival.putFormula(sheet, cell, master.formula(), () -> moved(master, cell), value);
             return;
         }
-        Optional<Map.Entry<CellRange, Master>> array = arrays.entrySet().stream().filter(entry -> entry.getKey().contains(cell)).findFirst();
+        Optional<Map.Entry<CellRange, Master>> array = arrays.entrySet().stream()
+                .filter(entry -> entry.getKey().contains(cell))
+                .findFirst();
         if (array.isPresent()) {
             Master master = array.get().getValue();
-            arrival.putFormula(sheet, cell, master.formula().map(formula -> formula.elementAt(array.get().getKey(), cell)), master::text, value);
+            arrival.putFormula(
+                    sheet,
+                    cell,
+                    master.formula()
+                            .map(formula -> formula.elementAt(array.get().getKey(), cell)),
+                    master::text,
+                    value);
         } else if (!(value instanceof Value.Blank)) {
             sheet.put(cell, new Content.Constant(value));
         }
@@ -145,8 +170,14 @@ final class XlsxCells {
 
     /** The text of a shared formula that cannot be calculated, as it reads in another of its cells. */
     private static String moved(Master master, CellAddress cell) {
-        return Pattern.compile("\"[^\"]*+\"|'[^']*+'|\\[[^\\]]*+]|(?<![\\w.$])(\\$?[A-Z]{1,3}\\$?\\d{1,7})(?![\\w.(!])").matcher(master.text()).replaceAll(match ->
-                Matcher.quoteReplacement(match.group(1) == null ? match.group() : Formula.parse(match.group(1), master.cell()).placedAt(cell).printForFile(cell)));
+        return Pattern.compile("\"[^\"]*+\"|'[^']*+'|\\[[^\\]]*+]|(?<![\\w.$])(\\$?[A-Z]{1,3}\\$?\\d{1,7})(?![\\w.(!])")
+                .matcher(master.text())
+                .replaceAll(match -> Matcher.quoteReplacement(
+                        match.group(1) == null
+                                ? match.group()
+                                : Formula.parse(match.group(1), master.cell())
+                                        .placedAt(cell)
+                                        .printForFile(cell)));
     }
 
     private static String attribute(XMLStreamReader xml, String name) {

@@ -72,7 +72,8 @@ final class XlsxChart {
         target.displayBlanksAs(DisplayBlanks.GAP);
         target.getCTChartSpace().addNewRoundedCorners().setVal(false);
         boolean columns = chart.series().stream().allMatch(series -> series.style() == ChartDefinition.Style.COLUMNS);
-        XDDFChartAxis x = columns ? target.createCategoryAxis(AxisPosition.BOTTOM) : target.createValueAxis(AxisPosition.BOTTOM);
+        XDDFChartAxis x =
+                columns ? target.createCategoryAxis(AxisPosition.BOTTOM) : target.createValueAxis(AxisPosition.BOTTOM);
         XDDFValueAxis y = target.createValueAxis(AxisPosition.LEFT);
         dress(x, columns ? ChartDefinition.Axis.titled(chart.x().title()) : chart.x());
         dress(y, chart.y());
@@ -100,7 +101,7 @@ final class XlsxChart {
 
     private void dress(XDDFChartAxis axis, ChartDefinition.Axis definition) {
         axis.setCrosses(AxisCrosses.AUTO_ZERO);
-        
+
         // Labels stay at the edge when negative values move the axis itself into the plot.
         axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
         axis.setMajorTickMark(AxisTickMark.OUT);
@@ -128,8 +129,12 @@ final class XlsxChart {
                         .boxed()
                         .toArray(Double[]::new))
                 : values.get(x.cell(0)) instanceof Value.Text
-                        ? XDDFDataSourcesFactory.fromArray(IntStream.range(0, points).mapToObj(point -> XmlText.legal(values.text(x.cell(point)))).toArray(String[]::new),
-                                x.asFormula().printForFile(CellAddress.A1), x.range().left())
+                        ? XDDFDataSourcesFactory.fromArray(
+                                IntStream.range(0, points)
+                                        .mapToObj(point -> XmlText.legal(values.text(x.cell(point))))
+                                        .toArray(String[]::new),
+                                x.asFormula().printForFile(CellAddress.A1),
+                                x.range().left())
                         : source(x, points);
         XDDFChartData.Series series = data.addSeries(xs, source(definition.y(), points));
         SheetCell name = definition.nameCell();
@@ -149,19 +154,28 @@ final class XlsxChart {
         } else {
             series.setFillProperties(solid(colour));
         }
-        Optional.ofNullable(definition.trend()).ifPresent(trend -> addTrend(trend, colour, series instanceof XDDFBarChartData.Series bars
-                ? bars.getCTBarSer().addNewTrendline() : ((XDDFScatterChartData.Series) series).getCTScatterSer().addNewTrendline()));
+        Optional.ofNullable(definition.trend())
+                .ifPresent(trend -> addTrend(
+                        trend,
+                        colour,
+                        series instanceof XDDFBarChartData.Series bars
+                                ? bars.getCTBarSer().addNewTrendline()
+                                : ((XDDFScatterChartData.Series) series)
+                                        .getCTScatterSer()
+                                        .addNewTrendline()));
     }
 
     private static void addTrend(ChartDefinition.Trend trend, int colour, CTTrendline element) {
         new XDDFShapeProperties(element.addNewSpPr()).setLineProperties(line(colour, 1));
-        element.addNewTrendlineType().setVal(switch (trend) {
-            case LINEAR -> STTrendlineType.LINEAR;
-            case EXPONENTIAL -> STTrendlineType.EXP;
-            case LOGARITHMIC -> STTrendlineType.LOG;
-            case POWER -> STTrendlineType.POWER;
-            default -> STTrendlineType.POLY;
-        });
+        element.addNewTrendlineType()
+                .setVal(
+                        switch (trend) {
+                            case LINEAR -> STTrendlineType.LINEAR;
+                            case EXPONENTIAL -> STTrendlineType.EXP;
+                            case LOGARITHMIC -> STTrendlineType.LOG;
+                            case POWER -> STTrendlineType.POWER;
+                            default -> STTrendlineType.POLY;
+                        });
         if (trend.degree() > 1) {
             element.addNewOrder().setVal((short) trend.degree());
         }
@@ -169,7 +183,8 @@ final class XlsxChart {
         element.addNewDispEq().setVal(false);
     }
 
-    private static void dress(XDDFScatterChartData.Series series, ChartDefinition.Series definition, int index, int points) {
+    private static void dress(
+            XDDFScatterChartData.Series series, ChartDefinition.Series definition, int index, int points) {
         series.setSmooth(false);
         int colour = ChartDefinition.colour(index);
         XDDFLineProperties line = line(colour, 1.5);

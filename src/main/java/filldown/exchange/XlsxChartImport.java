@@ -23,14 +23,25 @@ record XlsxChartImport(Arrival arrival, String sheet) {
         List<Xml> parts = space.first("chart/plotArea").map(Xml::children).orElse(List.of());
         List<Series> series = new ArrayList<>();
         for (Xml part : parts) {
-            boolean known = part.name().matches("scatterChart|lineChart") || part.name().equals("barChart") && part.value("barDir").orElse("col").equals("col");
-            if (known && !part.value("grouping").orElse("").toLowerCase(Locale.ROOT).contains("stacked")) {
-                part.all("ser").forEach(one -> series(one, part.name()).ifPresentOrElse(series::add, () -> arrival.leave("series that are not on one row or column of cells")));
+            boolean known = part.name().matches("scatterChart|lineChart")
+                    || part.name().equals("barChart")
+                            && part.value("barDir").orElse("col").equals("col");
+            if (known
+                    && !part.value("grouping")
+                            .orElse("")
+                            .toLowerCase(Locale.ROOT)
+                            .contains("stacked")) {
+                part.all("ser")
+                        .forEach(one -> series(one, part.name())
+                                .ifPresentOrElse(
+                                        series::add,
+                                        () -> arrival.leave("series that are not on one row or column of cells")));
             } else if (part.name().endsWith("Chart")) {
                 arrival.leave("other kinds of chart");
             }
         }
-        List<Xml> axes = parts.stream().filter(part -> part.name().endsWith("Ax")).toList();
+        List<Xml> axes =
+                parts.stream().filter(part -> part.name().endsWith("Ax")).toList();
         if (axes.size() > 2) {
             arrival.leave("the second axes of charts");
         }
@@ -39,27 +50,56 @@ record XlsxChartImport(Arrival arrival, String sheet) {
         }
         if (!series.isEmpty()) {
             arrival.addChart(new ChartDefinition(
-                    space.first("chart").map(XlsxChartImport::title).orElse(""), sheet, axis(axes, "[bt]"), axis(axes, "[lr]"),
-                    axes.stream().anyMatch(axis -> axis.first("majorGridlines").isPresent()), series.stream().limit(Limit.SERIES.most()).toList()));
+                    space.first("chart").map(XlsxChartImport::title).orElse(""),
+                    sheet,
+                    axis(axes, "[bt]"),
+                    axis(axes, "[lr]"),
+                    axes.stream().anyMatch(axis -> axis.first("majorGridlines").isPresent()),
+                    series.stream().limit(Limit.SERIES.most()).toList()));
         }
     }
 
     private Optional<Series> series(Xml one, String kind) {
         Optional<SheetRange> x = cells(one, "xVal").or(() -> cells(one, "cat"));
         SheetCell nameCell = cells(one, "tx").map(name -> name.cell(0)).orElse(null);
-        String name = nameCell == null ? one.first("tx").stream().flatMap(text -> text.within("v").stream()).map(Xml::text).findFirst().orElse("") : "";
-        return cells(one, "yVal").or(() -> cells(one, "val")).map(y -> paired(shortened(name), nameCell, x, y, style(one, kind), one.first("trendline").flatMap(this::trend).orElse(null)));
+        String name = nameCell == null
+                ? one.first("tx").stream()
+                        .flatMap(text -> text.within("v").stream())
+                        .map(Xml::text)
+                        .findFirst()
+                        .orElse("")
+                : "";
+        return cells(one, "yVal")
+                .or(() -> cells(one, "val"))
+                .map(y -> paired(
+                        shortened(name),
+                        nameCell,
+                        x,
+                        y,
+                        style(one, kind),
+                        one.first("trendline").flatMap(this::trend).orElse(null)));
     }
 
     /** Excel plots as many points as the shorter of the two ranges has. */
-    static Series paired(String name, @Nullable SheetCell nameCell, Optional<SheetRange> x, SheetRange y, Style style, @Nullable Trend trend) {
+    static Series paired(
+            String name,
+            @Nullable SheetCell nameCell,
+            Optional<SheetRange> x,
+            SheetRange y,
+            Style style,
+            @Nullable Trend trend) {
         int length = (int) Math.min(y.range().size(), x.orElse(y).range().size());
-        UnaryOperator<SheetRange> cut = cells -> new SheetRange(cells.sheet(), CellRange.of(cells.range().first()).span(CellRange.of(cells.range().cell(length - 1))));
+        UnaryOperator<SheetRange> cut = cells -> new SheetRange(
+                cells.sheet(),
+                CellRange.of(cells.range().first())
+                        .span(CellRange.of(cells.range().cell(length - 1))));
         return new Series(name, nameCell, x.map(cut).orElse(null), cut.apply(y), style, trend);
     }
 
     private Optional<SheetRange> cells(Xml one, String role) {
-        return one.first(role).flatMap(source -> source.within("f").stream().findFirst()).flatMap(formula -> arrival.cells(formula.text(), sheet))
+        return one.first(role)
+                .flatMap(source -> source.within("f").stream().findFirst())
+                .flatMap(formula -> arrival.cells(formula.text(), sheet))
                 .filter(cells -> cells.range().rows() == 1 || cells.range().columns() == 1);
     }
 
@@ -70,14 +110,30 @@ record XlsxChartImport(Arrival arrival, String sheet) {
         } else if (one.first("spPr/ln/noFill").isPresent()) {
             return Style.POINTS;
         }
-        return markers ? Style.BOTH : one.value("spPr/ln/prstDash").orElse("solid").equals("solid") && one.first("spPr/ln/custDash").isEmpty() ? Style.LINES : Style.DASHED;
+        return markers
+                ? Style.BOTH
+                : one.value("spPr/ln/prstDash").orElse("solid").equals("solid")
+                                && one.first("spPr/ln/custDash").isEmpty()
+                        ? Style.LINES
+                        : Style.DASHED;
     }
 
     private Optional<Trend> trend(Xml line) {
         int order = Math.max(2, Math.min(6, Integer.parseInt(line.value("order").orElse("2"))));
-        Map<String, Trend> kinds = Map.of("linear", Trend.LINEAR, "exp", Trend.EXPONENTIAL, "log", Trend.LOGARITHMIC, "power", Trend.POWER,
-                "poly", Trend.values()[Trend.QUADRATIC.ordinal() + order - 2]);
-        Optional<Trend> trend = line.value("trendlineType").map(kinds::get).filter(any -> line.first("intercept").isEmpty());
+        Map<String, Trend> kinds = Map.of(
+                "linear",
+                Trend.LINEAR,
+                "exp",
+                Trend.EXPONENTIAL,
+                "log",
+                Trend.LOGARITHMIC,
+                "power",
+                Trend.POWER,
+                "poly",
+                Trend.values()[Trend.QUADRATIC.ordinal() + order - 2]);
+        Optional<Trend> trend = line.value("trendlineType")
+                .map(kinds::get)
+                .filter(any -> line.first("intercept").isEmpty());
         if (trend.isEmpty()) {
             arrival.leave("moving averages, and trendlines with a set intercept");
         }
@@ -85,23 +141,34 @@ record XlsxChartImport(Arrival arrival, String sheet) {
     }
 
     private static ChartDefinition.Axis axis(List<Xml> axes, String sides) {
-        Xml axis = axes.stream().filter(any -> any.value("axPos").orElse("").matches(sides)).findFirst().orElse(null);
+        Xml axis = axes.stream()
+                .filter(any -> any.value("axPos").orElse("").matches(sides))
+                .findFirst()
+                .orElse(null);
         if (axis == null) {
             return ChartDefinition.Axis.titled("");
         }
         try {
-            return new ChartDefinition.Axis(title(axis), axis.first("scaling/logBase").isPresent(),
-                    axis.value("scaling/min").map(Double::valueOf).orElse(null), axis.value("scaling/max").map(Double::valueOf).orElse(null));
+            return new ChartDefinition.Axis(
+                    title(axis),
+                    axis.first("scaling/logBase").isPresent(),
+                    axis.value("scaling/min").map(Double::valueOf).orElse(null),
+                    axis.value("scaling/max").map(Double::valueOf).orElse(null));
         } catch (Refusal boundsThatExcelIgnores) {
             return ChartDefinition.Axis.titled(title(axis));
         }
     }
 
     private static String title(Xml owner) {
-        return shortened(owner.first("title/tx").map(text -> text.within("v").stream().map(Xml::text).findFirst().orElseGet(text::paragraphs)).orElse(""));
+        return shortened(owner.first("title/tx")
+                .map(text ->
+                        text.within("v").stream().map(Xml::text).findFirst().orElseGet(text::paragraphs))
+                .orElse(""));
     }
 
     static String shortened(String title) {
-        return title.substring(0, Math.min(title.length(), Limit.TITLE.most())).replaceAll("\\s+", " ").strip();
+        return title.substring(0, Math.min(title.length(), Limit.TITLE.most()))
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 }

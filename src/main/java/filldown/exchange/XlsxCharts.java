@@ -49,10 +49,15 @@ final class XlsxCharts {
             new XlsxChart(chart, values)
                     .write(drawing.createChart(
                             drawing.createAnchor(0, 0, 0, 0, left, top, left + COLUMNS, top + ROWS)));
-            top += ROWS + 1; }
+            top += ROWS + 1;
+        }
         for (String note : sheet.layout().notes()) {
-            int rows = 2 + note.lines().mapToInt(line -> 1 + line.length() / (COLUMNS * Sheet.DEFAULT_WIDTH)).sum();
-            XSSFTextBox box = drawing.createTextbox(drawing.createAnchor(0, 0, 0, 0, left, top, left + COLUMNS, top + rows));
+            int rows = 2
+                    + note.lines()
+                            .mapToInt(line -> 1 + line.length() / (COLUMNS * Sheet.DEFAULT_WIDTH))
+                            .sum();
+            XSSFTextBox box =
+                    drawing.createTextbox(drawing.createAnchor(0, 0, 0, 0, left, top, left + COLUMNS, top + rows));
             box.clearText();
             note.lines().forEach(line -> box.addNewTextParagraph(XmlText.legal(line)));
             top += rows + 1;

@@ -22,11 +22,11 @@ public final class XlsxExport {
 
     public static byte[] of(Values original) {
         Values values = travelling(original);
-Workbook workbook = values.workbook();
+        Workbook workbook = values.workbook();
         XSSFWorkbook file = new XSSFWorkbook();
         // POI's parser lacks functions that we have, and our own has already read every formula.
         file.setCellFormulaValidation(false);
-file.getCTWorkbook().getWorkbookPr().setDate1904(workbook.datesFrom1904());
+        file.getCTWorkbook().getWorkbookPr().setDate1904(workbook.datesFrom1904());
         try (SXSSFWorkbook streaming = new SXSSFWorkbook(file, ROWS_IN_MEMORY, false, true)) {
             // Streaming would otherwise write a kind of zip that some readers reject.
             streaming.setZip64Mode(Zip64Mode.AsNeeded);
@@ -36,7 +36,7 @@ file.getCTWorkbook().getWorkbookPr().setDate1904(workbook.datesFrom1904());
             for (Sheet sheet : workbook.sheets()) {
                 new XlsxSheet(values, sheet, styles).write(streaming);
                 new XlsxCharts(values, sheet).write(file.getSheet(sheet.name()));
-file.setSheetHidden(file.getSheetIndex(sheet.name()), Manifest.isOn(sheet));
+                file.setSheetHidden(file.getSheetIndex(sheet.name()), Manifest.isOn(sheet));
             }
             file.getProperties().getCoreProperties().setTitle(XmlText.legal(workbook.title()));
             file.getProperties().getCoreProperties().setCreator("Filldown");

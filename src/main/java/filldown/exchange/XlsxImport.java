@@ -42,20 +42,34 @@ final class XlsxImport {
     }
 
     private Arrival read(OPCPackage file) throws IOException, OpenXML4JException, SAXException, XMLStreamException {
-        if (!file.getRelationshipsByType(PackageRelationshipTypes.STRICT_CORE_DOCUMENT).isEmpty()) {
-            throw new Refusal("This is a Strict Open XML workbook. In Excel, save it as an ordinary .xlsx, and open that.");
+        if (!file.getRelationshipsByType(PackageRelationshipTypes.STRICT_CORE_DOCUMENT)
+                .isEmpty()) {
+            throw new Refusal(
+                    "This is a Strict Open XML workbook. In Excel, save it as an ordinary .xlsx, and open that.");
         }
-        PackagePart main = file.getPart(file.getRelationshipsByType(PackageRelationshipTypes.CORE_DOCUMENT).getRelationship(0));
+        PackagePart main = file.getPart(file.getRelationshipsByType(PackageRelationshipTypes.CORE_DOCUMENT)
+                .getRelationship(0));
         Xml workbook = Xml.of(main);
         List<Xml> sheets = workbook.all("sheets/sheet");
-        arrival.settings(settings -> settings.withDatesFrom1904(workbook.first("workbookPr").filter(any -> any.attribute("date1904").matches("1|true")).isPresent()));
-        workbook.all("definedNames/definedName").stream().sorted(Comparator.comparing(name -> name.attribute("localSheetId"))).forEach(name -> {
-            String scope = name.attribute("localSheetId");
-            arrival.declareName(scope.isEmpty() ? "" : sheets.get(Integer.parseInt(scope)).attribute("name"), name.attribute("name"), name.text());
-        });
+        arrival.settings(settings -> settings.withDatesFrom1904(workbook.first("workbookPr")
+                .filter(any -> any.attribute("date1904").matches("1|true"))
+                .isPresent()));
+        workbook.all("definedNames/definedName").stream()
+                .sorted(Comparator.comparing(name -> name.attribute("localSheetId")))
+                .forEach(name -> {
+                    String scope = name.attribute("localSheetId");
+                    arrival.declareName(
+                            scope.isEmpty()
+                                    ? ""
+                                    : sheets.get(Integer.parseInt(scope)).attribute("name"),
+                            name.attribute("name"),
+                            name.text());
+                });
         arrival.readNames();
         StylesTable styles = new XSSFReader(file).getStylesTable();
-        FileStyles looks = new FileStyles(index -> styles == null || index >= styles.getNumCellStyles() ? CellStyle.PLAIN : FileStyles.of(styles.getStyleAt(index)));
+        FileStyles looks = new FileStyles(index -> styles == null || index >= styles.getNumCellStyles()
+                ? CellStyle.PLAIN
+                : FileStyles.of(styles.getStyleAt(index)));
         ReadOnlySharedStringsTable strings = new ReadOnlySharedStringsTable(file, false);
         for (Xml sheet : sheets) {
             PackageRelationship link = main.getRelationship(sheet.attribute("id"));
@@ -64,7 +78,9 @@ final class XlsxImport {
                 continue;
             }
             PackagePart part = main.getRelatedPart(link);
-            Optional<SheetBuilder> cells = link.getRelationshipType().endsWith("/worksheet") ? Optional.of(arrival.addSheet(sheet.attribute("name"))) : Optional.empty();
+            Optional<SheetBuilder> cells = link.getRelationshipType().endsWith("/worksheet")
+                    ? Optional.of(arrival.addSheet(sheet.attribute("name")))
+                    : Optional.empty();
             if (cells.isPresent()) {
                 new XlsxCells(arrival, cells.get(), strings, looks).read(part);
             }
@@ -75,7 +91,17 @@ final class XlsxImport {
     }
 
     private void noteUnread(String part) {
-        Map.of("vbaProject", "macros", "/media/", "images", "/pivotTables/", "the workings of pivot tables", "/ctrlProps/", "buttons and scroll bars", "/chartEx", "other kinds of chart")
+        Map.of(
+                        "vbaProject",
+                        "macros",
+                        "/media/",
+                        "images",
+                        "/pivotTables/",
+                        "the workings of pivot tables",
+                        "/ctrlProps/",
+                        "buttons and scroll bars",
+                        "/chartEx",
+                        "other kinds of chart")
                 .forEach((piece, what) -> {
                     if (part.contains(piece)) {
                         arrival.leave(what);
@@ -83,16 +109,25 @@ final class XlsxImport {
                 });
     }
 
-    private void readAttachments(PackagePart sheet, Optional<SheetBuilder> cells) throws IOException, OpenXML4JException, SAXException {
+    private void readAttachments(PackagePart sheet, Optional<SheetBuilder> cells)
+            throws IOException, OpenXML4JException, SAXException {
         for (PackageRelationship link : sheet.getRelationships()) {
             if (link.getRelationshipType().endsWith("/comments") && cells.isPresent()) {
-                Xml.of(sheet.getRelatedPart(link)).within("comment").forEach(comment -> cells.get().note(comment.attribute("ref") + ": " + comment.text().strip()));
+                Xml.of(sheet.getRelatedPart(link))
+                        .within("comment")
+                        .forEach(comment -> cells.get()
+                                .note(comment.attribute("ref") + ": "
+                                        + comment.text().strip()));
             } else if (link.getRelationshipType().endsWith("/drawing")) {
                 PackagePart part = sheet.getRelatedPart(link);
                 Xml drawing = Xml.of(part);
-                cells.ifPresent(builder -> drawing.within("txBody").stream().map(Xml::paragraphs).distinct().forEach(builder::note));
+                cells.ifPresent(builder -> drawing.within("txBody").stream()
+                        .map(Xml::paragraphs)
+                        .distinct()
+                        .forEach(builder::note));
                 for (Xml chart : drawing.within("chart")) {
-                    new XlsxChartImport(arrival, cells.map(SheetBuilder::name).orElse("")).read(Xml.of(part.getRelatedPart(part.getRelationship(chart.attribute("id")))));
+                    new XlsxChartImport(arrival, cells.map(SheetBuilder::name).orElse(""))
+                            .read(Xml.of(part.getRelatedPart(part.getRelationship(chart.attribute("id")))));
                 }
             }
         }

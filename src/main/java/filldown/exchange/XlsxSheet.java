@@ -35,15 +35,15 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 /** Writes the cells of one sheet. */
 final class XlsxSheet {
     private static final int WIDTH_UNITS = 256;
-private static final double PADDING = 0.71;
-private static final int MOST_EMPTY_STYLED = 50_000;
+    private static final double PADDING = 0.71;
+    private static final int MOST_EMPTY_STYLED = 50_000;
 
     private final Values values;
     private final Sheet sheet;
     private final XlsxStyles styles;
     private final Set<CellAddress> inputs;
     private final Set<Formula> arrayFormulas;
-private final Map<CellRange, Boolean> wholeArrays = new HashMap<>();
+    private final Map<CellRange, Boolean> wholeArrays = new HashMap<>();
 
     XlsxSheet(Values values, Sheet sheet, XlsxStyles styles) {
         this.values = values;
@@ -68,8 +68,9 @@ private final Map<CellRange, Boolean> wholeArrays = new HashMap<>();
         layOut(whole);
         // Streaming keeps the memory flat, but cannot write an array formula.
         IntFunction<Row> newRow = arrayFormulas.isEmpty() ? file.getSheet(sheet.name())::createRow : whole::createRow;
-        NavigableMap<Integer, List<Run<Content>>> starting =
-                Stream.concat(sheet.cells().runs(), emptyButStyled()).collect(Collectors.groupingBy(Run::top, TreeMap::new, Collectors.toList()));
+        NavigableMap<Integer, List<Run<Content>>> starting = Stream.concat(
+                        sheet.cells().runs(), emptyButStyled())
+                .collect(Collectors.groupingBy(Run::top, TreeMap::new, Collectors.toList()));
         NavigableMap<Integer, Run<Content>> underWay = new TreeMap<>();
         int rows = sheet.cells().extent().map(CellRange::rows).orElse(0);
         for (int row = 0; row < rows; row++) {
@@ -92,12 +93,17 @@ private final Map<CellRange, Boolean> wholeArrays = new HashMap<>();
 
     private void layOut(XSSFSheet target) {
         target.setDefaultColumnWidth(Sheet.DEFAULT_WIDTH);
-target.getCTWorksheet().getSheetFormatPr().setDefaultColWidth(Sheet.DEFAULT_WIDTH + PADDING);
-        sheet.layout().merges().forEach(merge -> target.addMergedRegionUnsafe(new CellRangeAddress(merge.top(), merge.bottom(), merge.left(), merge.right())));
+        target.getCTWorksheet().getSheetFormatPr().setDefaultColWidth(Sheet.DEFAULT_WIDTH + PADDING);
+        sheet.layout()
+                .merges()
+                .forEach(merge -> target.addMergedRegionUnsafe(
+                        new CellRangeAddress(merge.top(), merge.bottom(), merge.left(), merge.right())));
         if (sheet.layout().frozenRows() > 0) {
             target.createFreezePane(0, sheet.layout().frozenRows());
         }
-        sheet.layout().widths().forEach((column, width) -> target.setColumnWidth(column, (int) ((width + PADDING) * WIDTH_UNITS)));
+        sheet.layout()
+                .widths()
+                .forEach((column, width) -> target.setColumnWidth(column, (int) ((width + PADDING) * WIDTH_UNITS)));
         target.setFitToPage(true);
         target.getPrintSetup().setLandscape(true);
         target.getPrintSetup().setFitHeight((short) 0);
@@ -115,9 +121,9 @@ target.getCTWorksheet().getSheetFormatPr().setDefaultColWidth(Sheet.DEFAULT_WIDT
         Value value = values.get(sheet.name(), address);
         if (content instanceof Content.Calculated calculated) {
             writeFormula(cell, address, calculated.formula());
-} else if (content instanceof Content.Kept kept) {
-cell.setCellFormula(XmlText.legal(kept.formula()));
-}
+        } else if (content instanceof Content.Kept kept) {
+            cell.setCellFormula(XmlText.legal(kept.formula()));
+        }
         // A formula's result is stored too: Protected View and previews show nothing else.
         if (value instanceof Value.Num number) {
             cell.setCellValue(number.value());
@@ -126,7 +132,8 @@ cell.setCellFormula(XmlText.legal(kept.formula()));
         } else if (value instanceof Value.Err error) {
             cell.setCellErrorValue(
                     FormulaError.forString(error.code().toString()).getCode());
-        } else if (value instanceof Value.Text) { cell.setCellValue(XmlText.escaped(value.plainText()));
+        } else if (value instanceof Value.Text) {
+            cell.setCellValue(XmlText.escaped(value.plainText()));
         }
         boolean quoted = value instanceof Value.Text && content.asInput(address).startsWith("'");
         boolean overNumbers = value instanceof Value.Text && values.headsNumbers(sheet, address);
@@ -139,9 +146,16 @@ cell.setCellFormula(XmlText.legal(kept.formula()));
         Formula written = formula;
         CellRange block = CellRange.of(address);
         if (formula.root() instanceof Expr.Element element) {
-            Optional<CellRange> whole = element.block(address).filter(range -> wholeArrays.computeIfAbsent(range, this::isOneArray));
+            Optional<CellRange> whole =
+                    element.block(address).filter(range -> wholeArrays.computeIfAbsent(range, this::isOneArray));
             block = whole.orElse(block);
-            written = whole.isPresent() ? formula : new Formula(Expr.call("INDEX", element.inner(), Expr.number(element.row() + 1), Expr.number(element.column() + 1)));
+            written = whole.isPresent()
+                    ? formula
+                    : new Formula(Expr.call(
+                            "INDEX",
+                            element.inner(),
+                            Expr.number(element.row() + 1),
+                            Expr.number(element.column() + 1)));
         }
         if (block.first().equals(address)) {
             cell.setCellFormula(XmlText.legal(written.printForFile(address)));
@@ -155,7 +169,12 @@ cell.setCellFormula(XmlText.legal(kept.formula()));
 
     private boolean isOneArray(CellRange block) {
         Formula first = sheet.formula(block.top(), block.left());
-        return first != null && first.root() instanceof Expr.Element element && IntStream.range(0, (int) block.size()).mapToObj(block::cell)
-                .allMatch(cell -> new Formula(element.inner()).elementAt(block, cell).equals(sheet.formula(cell.row(), cell.column())));
+        return first != null
+                && first.root() instanceof Expr.Element element
+                && IntStream.range(0, (int) block.size())
+                        .mapToObj(block::cell)
+                        .allMatch(cell -> new Formula(element.inner())
+                                .elementAt(block, cell)
+                                .equals(sheet.formula(cell.row(), cell.column())));
     }
 }

@@ -47,7 +47,9 @@ final class XlsxStyles {
         }
         CellStyle.Role role = key.style().role();
         CellStyle.Face face = key.style().face();
-if (role != CellStyle.Role.PLAIN || face.bold() || face.italic() || face.isDark()) { style.setFont(font(role, face)); }
+        if (role != CellStyle.Role.PLAIN || face.bold() || face.italic() || face.isDark()) {
+            style.setFont(font(role, face));
+        }
         if (role == CellStyle.Role.HEADING) {
             fill(style, HEADING_FILL);
             style.setBorderBottom(BorderStyle.THIN);
@@ -55,7 +57,9 @@ if (role != CellStyle.Role.PLAIN || face.bold() || face.italic() || face.isDark(
             style.setAlignment(HorizontalAlignment.LEFT);
             style.setIndention((short) 1);
         }
-        if (key.input()) { tint(style); }
+        if (key.input()) {
+            tint(style);
+        }
         if (face.fill() != CellStyle.Face.NO_FILL) {
             fill(style, face.fill());
         }

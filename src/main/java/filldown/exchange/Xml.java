@@ -41,7 +41,10 @@ record Xml(Element element) {
     List<Xml> all(String path) {
         List<Xml> found = List.of(this);
         for (String step : path.split("/", -1)) {
-            found = found.stream().flatMap(parent -> parent.children().stream()).filter(child -> child.name().equals(step)).toList();
+            found = found.stream()
+                    .flatMap(parent -> parent.children().stream())
+                    .filter(child -> child.name().equals(step))
+                    .toList();
         }
         return found;
     }
@@ -53,14 +56,20 @@ record Xml(Element element) {
     /** At any depth. */
     List<Xml> within(String name) {
         NodeList nodes = element.getElementsByTagNameNS("*", name);
-        return IntStream.range(0, nodes.getLength()).mapToObj(index -> new Xml((Element) nodes.item(index))).toList();
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(index -> new Xml((Element) nodes.item(index)))
+                .toList();
     }
 
     /** Empty text where there is none. */
     String attribute(String name) {
         NamedNodeMap attributes = element.getAttributes();
-        return IntStream.range(0, attributes.getLength()).mapToObj(attributes::item)
-                .filter(attribute -> name.equals(attribute.getLocalName())).map(Node::getNodeValue).findFirst().orElse("");
+        return IntStream.range(0, attributes.getLength())
+                .mapToObj(attributes::item)
+                .filter(attribute -> name.equals(attribute.getLocalName()))
+                .map(Node::getNodeValue)
+                .findFirst()
+                .orElse("");
     }
 
     /** The {@code val} of the element at a path, which is how charts keep their settings. */
@@ -74,6 +83,9 @@ record Xml(Element element) {
 
     /** The text of a title or a text box, a line to each paragraph. */
     String paragraphs() {
-        return within("p").stream().map(paragraph -> paragraph.within("t").stream().map(Xml::text).collect(Collectors.joining())).collect(Collectors.joining("\n")).strip();
+        return within("p").stream()
+                .map(paragraph -> paragraph.within("t").stream().map(Xml::text).collect(Collectors.joining()))
+                .collect(Collectors.joining("\n"))
+                .strip();
     }
 }

@@ -19,8 +19,12 @@ final class XmlText {
     }
 
     static String unescaped(String text) {
-        return !text.contains("_x") ? text : Pattern.compile("_x(\\p{XDigit}{4})_").matcher(text)
-                .replaceAll(match -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
+        return !text.contains("_x")
+                ? text
+                : Pattern.compile("_x(\\p{XDigit}{4})_")
+                        .matcher(text)
+                        .replaceAll(match ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
     }
 
     /** For a title, which has no such escape. */

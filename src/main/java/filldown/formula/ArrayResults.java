@@ -16,7 +16,8 @@ public final class ArrayResults {
         if (block.isEmpty()) {
             return work.get();
         }
-        Key key = new Key(new SheetCell(cell.sheet(), block.get().first()), new Formula(element.inner()).print(cell.address()));
+        Key key = new Key(
+                new SheetCell(cell.sheet(), block.get().first()), new Formula(element.inner()).print(cell.address()));
         Operand known = results.get(key);
         if (known == null) {
             known = work.get();

@@ -19,7 +19,11 @@ public record Corner(int row, boolean rowFixed, int column, boolean columnFixed)
 
     /** The same cell, seen from {@code origin}, with other halves fixed. */
     public Corner anchored(CellAddress origin, boolean fixRow, boolean fixColumn) {
-        return new Corner(rowFrom(origin.row()) - (fixRow ? 0 : origin.row()), fixRow, columnFrom(origin.column()) - (fixColumn ? 0 : origin.column()), fixColumn);
+        return new Corner(
+                rowFrom(origin.row()) - (fixRow ? 0 : origin.row()),
+                fixRow,
+                columnFrom(origin.column()) - (fixColumn ? 0 : origin.column()),
+                fixColumn);
     }
 
     boolean existsFrom(CellAddress origin) {

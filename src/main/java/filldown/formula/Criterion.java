@@ -39,7 +39,8 @@ record Criterion(Operator operator, Value target) {
         } else if (operator == Operator.NOT_EQUAL) {
             return !isTarget(value);
         }
-        boolean ordered = value.getClass() == target.getClass() && !(value instanceof Value.Err);
+        boolean ordered =
+                value.getClass() == target.getClass() && !(value instanceof Value.Err || value instanceof Value.Blank);
         return ordered && operator.holds(Coercion.compare(value, target));
     }
 

@@ -1,7 +1,6 @@
 package filldown.formula;
 
 import static filldown.formula.Argument.scalar;
-import static filldown.formula.Argument.table;
 import static filldown.formula.FunctionDefinition.define;
 
 import java.time.Clock;
@@ -20,13 +19,38 @@ final class DateFunctions {
 
     static List<FunctionDefinition> all() {
         return List.of(
-                define("DATE", "The date with this year, month and day.", DateFunctions::compose, scalar("year"), scalar("month"), scalar("day")),
+                define(
+                        "DATE",
+                        "The date with this year, month and day.",
+                        DateFunctions::compose,
+                        scalar("year"),
+                        scalar("month"),
+                        scalar("day")),
                 define("YEAR", "The year of a date.", arguments -> Value.of(parts(arguments, 0)[0]), DATE),
-                define("MONTH", "The month of a date, from 1 to 12.", arguments -> Value.of(parts(arguments, 0)[1]), DATE),
+                define(
+                        "MONTH",
+                        "The month of a date, from 1 to 12.",
+                        arguments -> Value.of(parts(arguments, 0)[1]),
+                        DATE),
                 define("DAY", "The day of the month.", arguments -> Value.of(parts(arguments, 0)[2]), DATE),
-                define("EDATE", "The same day so many months later.", DateFunctions::monthsLater, DATE, scalar("months")),
-                define("DAYS", "The days from the start to the end.", arguments -> Value.of(day(arguments, 0) - day(arguments, 1)), scalar("end"), scalar("start")).prefixedInFiles(),
-                define("TODAY", "Today's date on the server.", arguments -> counted(serial(LocalDate.now(Clock.systemDefaultZone())), arguments)));
+                define(
+                                "EDATE",
+                                "The same day so many months later.",
+                                DateFunctions::monthsLater,
+                                DATE,
+                                scalar("months"))
+                        .refusingBooleans(),
+                define(
+                                "DAYS",
+                                "The days from the start to the end.",
+                                arguments -> Value.of(day(arguments, 0) - day(arguments, 1)),
+                                scalar("end"),
+                                scalar("start"))
+                        .prefixedInFiles(),
+                define(
+                        "TODAY",
+                        "Today's date on the server.",
+                        arguments -> counted(serial(LocalDate.now(Clock.systemDefaultZone())), arguments)));
     }
 
     private static long serial(LocalDate date) {
@@ -40,7 +64,8 @@ final class DateFunctions {
 
     private static Value counted(double serial, Arguments arguments) {
         if (serial < offset(arguments) || serial > LAST_DAY) {
-            throw arguments.failure(ErrorCode.NUM, "needs a date from the start of the workbook's calendar to the year 9999");
+            throw arguments.failure(
+                    ErrorCode.NUM, "needs a date from the start of the workbook's calendar to the year 9999");
         }
         return Value.of(serial - offset(arguments));
     }
@@ -66,7 +91,11 @@ final class DateFunctions {
         if (arguments.number(0) < 0 || year > 9999) {
             throw arguments.failure(ErrorCode.NUM, "needs a year from 0 to 9999");
         }
-        return counted(serial(LocalDate.of(year < 1900 ? year + 1900 : year, 1, 1).plusMonths(month - 1L)) + Math.floor(arguments.number(2)) - 1, arguments);
+        return counted(
+                serial(LocalDate.of(year < 1900 ? year + 1900 : year, 1, 1).plusMonths(month - 1L))
+                        + Math.floor(arguments.number(2))
+                        - 1,
+                arguments);
     }
 
     private static Value monthsLater(Arguments arguments) {

@@ -22,7 +22,7 @@ public final class Evaluator {
     private final Site site;
     private final Expr root;
     private int nameDepth;
-private @Nullable SplittableRandom chance;
+    private @Nullable SplittableRandom chance;
 
     private Evaluator(Scope scope, SheetCell cell, Expr root) {
         this.scope = scope;
@@ -53,7 +53,10 @@ private @Nullable SplittableRandom chance;
         if (chance == null) {
             SheetCell cell = site.cell();
             long sheet = new SplittableRandom(scope.seed() ^ (long) cell.sheet().hashCode() << 32).nextLong();
-            chance = new SplittableRandom(new SplittableRandom(sheet + (long) cell.address().row() * CellAddress.COLUMNS + cell.address().column()).nextLong());
+            chance = new SplittableRandom(new SplittableRandom(sheet
+                            + (long) cell.address().row() * CellAddress.COLUMNS
+                            + cell.address().column())
+                    .nextLong());
         }
         return Math.max(Double.MIN_NORMAL, chance.nextDouble());
     }
@@ -84,7 +87,10 @@ private @Nullable SplittableRandom chance;
         } else if (node instanceof Expr.Percent percent) {
             return unary(percent.operand(), elementwise, number -> number / 100);
         } else if (node instanceof Expr.Element element) {
-            return element(scope.arrayResults().of(element, site.cell(), () -> operand(element.inner(), true)), element.row(), element.column());
+            return element(
+                    scope.arrayResults().of(element, site.cell(), () -> operand(element.inner(), true)),
+                    element.row(),
+                    element.column());
         } else if (node instanceof Expr.Name name) {
             return name(name.name(), elementwise);
         }

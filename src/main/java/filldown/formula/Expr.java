@@ -80,9 +80,9 @@ public sealed interface Expr {
             return List.of(percent.operand());
         } else if (this instanceof Bracketed bracketed) {
             return List.of(bracketed.inner());
-} else if (this instanceof Element element) {
-return List.of(element.inner());
-}
+        } else if (this instanceof Element element) {
+            return List.of(element.inner());
+        }
         return List.of();
     }
 
@@ -99,9 +99,10 @@ return List.of(element.inner());
             return new Percent(change.apply(percent.operand()));
         } else if (this instanceof Bracketed bracketed) {
             return new Bracketed(change.apply(bracketed.inner()));
-} else if (this instanceof Element element) {
-return new Element(change.apply(element.inner()), element.row(), element.column(), element.rows(), element.columns());
-}
+        } else if (this instanceof Element element) {
+            return new Element(
+                    change.apply(element.inner()), element.row(), element.column(), element.rows(), element.columns());
+        }
         return this;
     }
 

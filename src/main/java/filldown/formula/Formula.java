@@ -46,9 +46,13 @@ public record Formula(Expr root) {
         int row = cell.row() - block.top();
         int column = cell.column() - block.left();
         UnaryOperator<Corner> recounted = corner -> new Corner(
-                corner.row() - (corner.rowFixed() ? 0 : row), corner.rowFixed(), corner.column() - (corner.columnFixed() ? 0 : column), corner.columnFixed());
+                corner.row() - (corner.rowFixed() ? 0 : row),
+                corner.rowFixed(),
+                corner.column() - (corner.columnFixed() ? 0 : column),
+                corner.columnFixed());
         Expr inner = root.rewrite(node -> node instanceof Expr.Reference reference
-                ? new Expr.Reference(reference.sheet(), recounted.apply(reference.first()), recounted.apply(reference.last()))
+                ? new Expr.Reference(
+                        reference.sheet(), recounted.apply(reference.first()), recounted.apply(reference.last()))
                 : node);
         return new Formula(new Expr.Element(inner, row, column, block.rows(), block.columns()));
     }

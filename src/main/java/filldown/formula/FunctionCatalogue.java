@@ -21,7 +21,12 @@ public final class FunctionCatalogue {
                     RegressionFunctions.all(),
                     LogicFunctions.all(),
                     LookupFunctions.all(),
-                    MoneyFunctions.all(), MatrixFunctions.all(), LinearModel.all(), ChanceFunctions.all(), DateFunctions.all(), TextFunctions.all())
+                    MoneyFunctions.all(),
+                    MatrixFunctions.all(),
+                    LinearModel.all(),
+                    ChanceFunctions.all(),
+                    DateFunctions.all(),
+                    TextFunctions.all())
             .flatMap(List::stream)
             .collect(Collectors.toUnmodifiableMap(FunctionDefinition::name, function -> function));
 

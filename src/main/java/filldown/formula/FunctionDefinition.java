@@ -3,6 +3,7 @@ package filldown.formula;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,17 @@ record FunctionDefinition(
 
     FunctionDefinition prefixedInFiles() {
         return new FunctionDefinition(name, summary, arguments, body, kernel, true);
+    }
+
+    /** Functions that came from Excel's Analysis ToolPak do not take TRUE for 1. */
+    FunctionDefinition refusingBooleans() {
+        Body strict = given -> {
+            if (IntStream.range(0, given.count()).anyMatch(index -> given.value(index) instanceof Value.Bool)) {
+                throw given.failure(ErrorCode.VALUE, "needs numbers, not TRUE or FALSE");
+            }
+            return body.apply(given);
+        };
+        return new FunctionDefinition(name, summary, arguments, strict, kernel, newer);
     }
 
     /** The same function under the dotted name that Excel 2010 gave it. */

@@ -50,12 +50,19 @@ final class LinearModel {
         }
         this.xs = knownXs();
         int count = ys.getDimension();
-        this.means = IntStream.range(0, xs.getColumnDimension()).mapToDouble(column -> constant ? StatUtils.mean(xs.getColumn(column)) : 0).toArray();
+        this.means = IntStream.range(0, xs.getColumnDimension())
+                .mapToDouble(column -> constant ? StatUtils.mean(xs.getColumn(column)) : 0)
+                .toArray();
         RealMatrix centred = xs.subtract(new ArrayRealVector(count, 1).outerProduct(new ArrayRealVector(means)));
         this.kept = independent(centred);
         double mean = constant ? StatUtils.mean(ys.toArray()) : 0;
         this.slopes = new double[means.length];
-        this.solver = kept.length == 0 ? centred : new SingularValueDecomposition(centred.getSubMatrix(IntStream.range(0, count).toArray(), kept)).getSolver().getInverse();
+        this.solver = kept.length == 0
+                ? centred
+                : new SingularValueDecomposition(
+                                centred.getSubMatrix(IntStream.range(0, count).toArray(), kept))
+                        .getSolver()
+                        .getInverse();
         for (int index = 0; index < kept.length; index++) {
             slopes[kept[index]] = solver.getRowVector(index).dotProduct(ys.mapSubtract(mean));
         }
@@ -64,12 +71,38 @@ final class LinearModel {
 
     static List<FunctionDefinition> all() {
         return List.of(
-                define("LINEST", "The slopes and the intercept of a least-squares fit, and perhaps its statistics.",
-                        arguments -> new LinearModel(arguments, false, 2).estimates(), YS, XS, CONSTANT, STATISTICS),
-                define("LOGEST", "The growth factors and the start of an exponential fit, and perhaps its statistics.",
-                        arguments -> new LinearModel(arguments, true, 2).estimates(), YS, XS, CONSTANT, STATISTICS),
-                define("TREND", "Values on the least-squares line.", arguments -> new LinearModel(arguments, false, 3).predictions(), YS, XS, NEW_XS, CONSTANT),
-                define("GROWTH", "Values on the best exponential curve.", arguments -> new LinearModel(arguments, true, 3).predictions(), YS, XS, NEW_XS, CONSTANT));
+                define(
+                        "LINEST",
+                        "The slopes and the intercept of a least-squares fit, and perhaps its statistics.",
+                        arguments -> new LinearModel(arguments, false, 2).estimates(),
+                        YS,
+                        XS,
+                        CONSTANT,
+                        STATISTICS),
+                define(
+                        "LOGEST",
+                        "The growth factors and the start of an exponential fit, and perhaps its statistics.",
+                        arguments -> new LinearModel(arguments, true, 2).estimates(),
+                        YS,
+                        XS,
+                        CONSTANT,
+                        STATISTICS),
+                define(
+                        "TREND",
+                        "Values on the least-squares line.",
+                        arguments -> new LinearModel(arguments, false, 3).predictions(),
+                        YS,
+                        XS,
+                        NEW_XS,
+                        CONSTANT),
+                define(
+                        "GROWTH",
+                        "Values on the best exponential curve.",
+                        arguments -> new LinearModel(arguments, true, 3).predictions(),
+                        YS,
+                        XS,
+                        NEW_XS,
+                        CONSTANT));
     }
 
     private static double[] flat(RealMatrix matrix) {
@@ -79,10 +112,12 @@ final class LinearModel {
     /** A row for each observation. */
     private RealMatrix knownXs() {
         if (!arguments.given(1)) {
-            return MatrixUtils.createColumnRealMatrix(IntStream.rangeClosed(1, ys.getDimension()).asDoubleStream().toArray());
+            return MatrixUtils.createColumnRealMatrix(
+                    IntStream.rangeClosed(1, ys.getDimension()).asDoubleStream().toArray());
         }
         RealMatrix read = MatrixFunctions.read(arguments, 1);
-        boolean sameShape = read.getRowDimension() == given.getRowDimension() && read.getColumnDimension() == given.getColumnDimension();
+        boolean sameShape = read.getRowDimension() == given.getRowDimension()
+                && read.getColumnDimension() == given.getColumnDimension();
         RealMatrix rows = sameShape ? MatrixUtils.createColumnRealMatrix(flat(read)) : oriented(read);
         if (rows.getRowDimension() != ys.getDimension() || rows.getColumnDimension() > MOST_VARIABLES) {
             throw arguments.failure(ErrorCode.REF, "needs an x for every y");
@@ -97,23 +132,33 @@ final class LinearModel {
 
     private static int[] independent(RealMatrix centred) {
         List<RealVector> basis = new ArrayList<>();
-        return IntStream.range(0, centred.getColumnDimension()).filter(column -> {
-            RealVector rest = centred.getColumnVector(column);
-            for (RealVector unit : basis) {
-                rest = rest.subtract(unit.mapMultiply(unit.dotProduct(rest)));
-            }
-            return rest.getNorm() > 1e-11 * centred.getColumnVector(column).getNorm() && basis.add(rest.unitVector());
-        }).toArray();
+        return IntStream.range(0, centred.getColumnDimension())
+                .filter(column -> {
+                    RealVector rest = centred.getColumnVector(column);
+                    for (RealVector unit : basis) {
+                        rest = rest.subtract(unit.mapMultiply(unit.dotProduct(rest)));
+                    }
+                    return rest.getNorm()
+                                    > 1e-11 * centred.getColumnVector(column).getNorm()
+                            && basis.add(rest.unitVector());
+                })
+                .toArray();
     }
 
     private Operand estimates() {
         int width = slopes.length + 1;
-        double residual = Math.pow(ys.subtract(xs.operate(new ArrayRealVector(slopes)).mapAdd(intercept)).getNorm(), 2);
-        double total = Math.pow(ys.mapSubtract(constant ? StatUtils.mean(ys.toArray()) : 0).getNorm(), 2);
+        double residual = Math.pow(
+                ys.subtract(xs.operate(new ArrayRealVector(slopes)).mapAdd(intercept))
+                        .getNorm(),
+                2);
+        double total = Math.pow(
+                ys.mapSubtract(constant ? StatUtils.mean(ys.toArray()) : 0).getNorm(), 2);
         int freedom = ys.getDimension() - kept.length - (constant ? 1 : 0);
         double spread = freedom == 0 ? 0 : Math.sqrt(residual / freedom);
         double[][] summary = {
-            {total == 0 ? 1 : 1 - residual / total, spread}, {(total - residual) / kept.length / (spread * spread), freedom}, {total - residual, residual}
+            {total == 0 ? 1 : 1 - residual / total, spread},
+            {(total - residual) / kept.length / (spread * spread), freedom},
+            {total - residual, residual}
         };
         return ValueArray.tabulate(arguments.given(3) && arguments.truth(3) ? 5 : 1, width, (row, column) -> {
             int variable = slopes.length - 1 - column;
@@ -123,7 +168,9 @@ final class LinearModel {
                 return arguments.site().error(ErrorCode.NA, "{} lies in a part of the statistics that has no value.");
             }
             double statistic = row == 1 ? spread * leverage(variable) : summary[row - 2][column];
-            return Double.isFinite(statistic) ? Value.of(statistic) : arguments.site().error(ErrorCode.NUM, "{} has no value for a perfect fit.");
+            return Double.isFinite(statistic)
+                    ? Value.of(statistic)
+                    : arguments.site().error(ErrorCode.NUM, "{} has no value for a perfect fit.");
         });
     }
 
@@ -143,8 +190,14 @@ final class LinearModel {
     private Operand predictions() {
         if (slopes.length == 1) {
             RealMatrix shape = arguments.given(2) ? MatrixFunctions.read(arguments, 2) : given;
-            return ValueArray.tabulate(shape.getRowDimension(), shape.getColumnDimension(), (row, column) -> result(
-                    intercept + slopes[0] * (arguments.given(2) ? shape.getEntry(row, column) : xs.getEntry(row * shape.getColumnDimension() + column, 0))));
+            return ValueArray.tabulate(
+                    shape.getRowDimension(),
+                    shape.getColumnDimension(),
+                    (row, column) -> result(intercept
+                            + slopes[0]
+                                    * (arguments.given(2)
+                                            ? shape.getEntry(row, column)
+                                            : xs.getEntry(row * shape.getColumnDimension() + column, 0))));
         }
         RealMatrix wanted = arguments.given(2) ? oriented(MatrixFunctions.read(arguments, 2)) : xs;
         if (wanted.getColumnDimension() != slopes.length) {
@@ -152,7 +205,10 @@ final class LinearModel {
         }
         double[] fitted = wanted.operate(slopes);
         boolean down = given.getColumnDimension() == 1;
-        return ValueArray.tabulate(down ? fitted.length : 1, down ? 1 : fitted.length, (row, column) -> result(intercept + fitted[row + column]));
+        return ValueArray.tabulate(
+                down ? fitted.length : 1,
+                down ? 1 : fitted.length,
+                (row, column) -> result(intercept + fitted[row + column]));
     }
 
     private Value result(double number) {

@@ -131,7 +131,9 @@ final class LookupFunctions {
         Table table = arguments.table(1);
         int across = arguments.integer(2, 0) - 1;
         boolean sorted = arguments.count() < 4 || arguments.truth(3);
-        if (across < 0) {
+        if (arguments.operand(1) instanceof Value.Text) {
+            throw arguments.failure(ErrorCode.VALUE, "needs a range to look in");
+        } else if (across < 0) {
             throw arguments.failure(ErrorCode.VALUE, "counts rows and columns from 1");
         } else if (across >= (down ? table.columns() : table.rows())) {
             throw arguments.failure(ErrorCode.REF, "reaches past the end of its range");

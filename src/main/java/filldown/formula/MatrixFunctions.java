@@ -1,6 +1,5 @@
 package filldown.formula;
 
-import static filldown.formula.Argument.scalar;
 import static filldown.formula.Argument.table;
 import static filldown.formula.FunctionDefinition.define;
 
@@ -21,7 +20,11 @@ final class MatrixFunctions {
         return List.of(
                 define("MMULT", "The product of two matrices.", MatrixFunctions::product, MATRIX, MATRIX),
                 define("MINVERSE", "The inverse of a square matrix.", MatrixFunctions::inverse, MATRIX),
-                define("MDETERM", "The determinant of a square matrix.", arguments -> arguments.finite(decomposed(arguments).getDeterminant()), MATRIX),
+                define(
+                        "MDETERM",
+                        "The determinant of a square matrix.",
+                        arguments -> arguments.finite(decomposed(arguments).getDeterminant()),
+                        MATRIX),
                 define("TRANSPOSE", "The same cells, with rows as columns.", MatrixFunctions::transposed, MATRIX));
     }
 
@@ -41,7 +44,10 @@ final class MatrixFunctions {
     }
 
     static ValueArray write(RealMatrix matrix, Arguments arguments) {
-        return ValueArray.tabulate(matrix.getRowDimension(), matrix.getColumnDimension(), (row, column) -> arguments.finite(matrix.getEntry(row, column)));
+        return ValueArray.tabulate(
+                matrix.getRowDimension(),
+                matrix.getColumnDimension(),
+                (row, column) -> arguments.finite(matrix.getEntry(row, column)));
     }
 
     private static Table bounded(Arguments arguments, int index) {

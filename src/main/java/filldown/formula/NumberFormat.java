@@ -16,7 +16,7 @@ public record NumberFormat(String code) {
     private static final int GENERAL_WIDTH = 11;
 
     private static final Pattern DIGITS = Pattern.compile("(?<![eE][+-]|[0#.,])([#,]*0+)(?:\\.([0#]*))?");
-private static final Pattern LITERAL_PARTS = Pattern.compile("\"[^\"]*+\"|\\\\.|\\[[^\\[\\]]*+]|[_*].");
+    private static final Pattern LITERAL_PARTS = Pattern.compile("\"[^\"]*+\"|\\\\.|\\[[^\\[\\]]*+]|[_*].");
     private static final Pattern PLACEHOLDERS =
             Pattern.compile("(?:[-+$€£/():!^&'~{}<>= 0#?.,%@;ymdhsYMDHS]|[eE][+-])*+");
     /** POI's formatter is not thread-safe, and keeps every format that it has met. */
@@ -45,18 +45,25 @@ private static final Pattern LITERAL_PARTS = Pattern.compile("\"[^\"]*+\"|\\\\.|
         if (!(value instanceof Value.Num number)) {
             return value.plainText();
         }
-        String text = equals(GENERAL) ? general(number.value(), width) : formatted(number.value(), from1904).strip();
+        String text = equals(GENERAL)
+                ? general(number.value(), width)
+                : formatted(number.value(), from1904).strip();
         // Points, commas and spaces are about half as wide as digits.
-long narrow = text.chars().filter(character -> ".,:-/ ()".indexOf(character) >= 0).count();
-return text.length() - narrow / 2 <= width ? text : "#".repeat(width);
+        long narrow = text.chars()
+                .filter(character -> ".,:-/ ()".indexOf(character) >= 0)
+                .count();
+        return text.length() - narrow / 2 <= width ? text : "#".repeat(width);
     }
 
     /** The code with more or fewer decimals. General starts from those that it shows for {@code sample}. */
     public String withMoreDecimals(int change, Value sample) {
         String shown = sample instanceof Value.Num ? show(sample, Integer.MAX_VALUE, false) : "0";
-        String start = equals(GENERAL) ? shown.replaceAll("\\d", "0").replaceFirst("^-?0+", "0").replaceFirst("E.*", "E+00") : code;
+        String start = equals(GENERAL)
+                ? shown.replaceAll("\\d", "0").replaceFirst("^-?0+", "0").replaceFirst("E.*", "E+00")
+                : code;
         return DIGITS.matcher(start).replaceAll(match -> {
-            int places = Math.max(0, Math.min(15, (match.group(2) == null ? 0 : match.group(2).length()) + change));
+            int places = Math.max(
+                    0, Math.min(15, (match.group(2) == null ? 0 : match.group(2).length()) + change));
             return match.group(1) + (places == 0 ? "" : "." + "0".repeat(places));
         });
     }

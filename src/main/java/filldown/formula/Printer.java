@@ -51,9 +51,9 @@ final class Printer {
             return "(" + print(bracketed.inner()) + ")";
         } else if (node instanceof Expr.Name name) {
             return name.name();
-} else if (node instanceof Expr.Element element) {
-return print(element.inner());
-}
+        } else if (node instanceof Expr.Element element) {
+            return print(element.inner());
+        }
         return array((Expr.ArrayLiteral) node);
     }
 

@@ -49,11 +49,12 @@ final class RoundingFunctions {
                         NUMBER,
                         DIVISOR),
                 define(
-                        "QUOTIENT",
-                        "The whole part of a division.",
-                        dividing(Kernel.of(RoundingFunctions::quotient, "0", "0")),
-                        NUMBER,
-                        DIVISOR));
+                                "QUOTIENT",
+                                "The whole part of a division.",
+                                dividing(Kernel.of(RoundingFunctions::quotient, "0", "0")),
+                                NUMBER,
+                                DIVISOR)
+                        .refusingBooleans());
     }
 
     private static Kernel rounding(RoundingMode mode) {

@@ -19,7 +19,6 @@ import filldown.workbook.ChartDefinition.Series;
 import filldown.workbook.ChartDefinition.Style;
 import filldown.workbook.Edit;
 import filldown.workbook.Refusal;
-import filldown.workbook.Sheet;
 import filldown.workbook.SheetEdit;
 import filldown.workbook.Workbook;
 import java.util.ArrayList;
@@ -148,7 +147,10 @@ public final class AnalysisSheets {
 
     /** Takes the findings off a download that has come back, as they would go out of date. */
     public static Workbook withoutFindings(Workbook workbook) {
-        return workbook.sheets().stream().skip(1).filter(any -> any.constant(0, 0).equals(Value.of(FINDINGS))).findFirst()
+        return workbook.sheets().stream()
+                .skip(1)
+                .filter(any -> any.constant(0, 0).equals(Value.of(FINDINGS)))
+                .findFirst()
                 .map(findings -> new SheetEdit.Delete(findings.name()).applyTo(workbook))
                 .orElse(workbook);
     }

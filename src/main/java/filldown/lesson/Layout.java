@@ -19,9 +19,7 @@ import filldown.workbook.SheetEdit;
 import filldown.workbook.StepTable;
 import filldown.workbook.Steps;
 import filldown.workbook.Workbook;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -109,8 +107,7 @@ final class Layout {
     }
 
     Layout mark(SheetRange cells, CellStyle.Role role) {
-        workbook = workbook.withSheet(
-                workbook.sheet(cells.sheet()).restyled(cells.range(), style -> style.with(role)));
+        workbook = workbook.withSheet(workbook.sheet(cells.sheet()).restyled(cells.range(), style -> style.with(role)));
         return this;
     }
 
@@ -120,9 +117,9 @@ final class Layout {
     }
 
     Layout widen(SheetRange columns, int width) {
-workbook = new SheetEdit.Widen(columns, width).applyTo(workbook);
-return this;
-}
+        workbook = new SheetEdit.Widen(columns, width).applyTo(workbook);
+        return this;
+    }
 
     Layout table(StepTable table) {
         workbook = workbook.withTables(appended(workbook.declaredTables(), table));

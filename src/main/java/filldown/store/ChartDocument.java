@@ -20,7 +20,8 @@ final class ChartDocument {
                     .put("nameCell", Objects.toString(series.nameCell(), null))
                     .put("x", Objects.toString(series.x(), null))
                     .put("y", series.y().toString())
-                    .put("style", series.style().toString()).put("trend", Objects.toString(series.trend(), null));
+                    .put("style", series.style().toString())
+                    .put("trend", Objects.toString(series.trend(), null));
         }
     }
 
@@ -58,6 +59,8 @@ final class ChartDocument {
                 node.hasNonNull("x") ? WorkbookDocument.cells(node.path("x")) : null,
                 WorkbookDocument.cells(node.path("y")),
                 ChartDefinition.Style.parse(node.path("style").asText()),
-node.hasNonNull("trend") ? ChartDefinition.Trend.parse(node.path("trend").asText()) : null);
+                node.hasNonNull("trend")
+                        ? ChartDefinition.Trend.parse(node.path("trend").asText())
+                        : null);
     }
 }

@@ -18,9 +18,7 @@ import filldown.workbook.Run;
 import filldown.workbook.Sheet;
 import filldown.workbook.SheetLayout;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -47,7 +45,8 @@ final class SheetDocument {
                         .put("alignment", run.item().face().alignment().name())
                         .put("fill", run.item().face().fill()));
         SheetLayout layout = sheet.layout();
-        layout.widths().forEach((column, width) -> node.withObjectProperty("widths").put(column.toString(), width));
+        layout.widths()
+                .forEach((column, width) -> node.withObjectProperty("widths").put(column.toString(), width));
         layout.merges().forEach(merge -> node.withArray("merges").add(merge.toString()));
         layout.notes().forEach(note -> node.withArray("notes").add(note));
         node.put("frozenRows", layout.frozenRows());
@@ -68,12 +67,21 @@ final class SheetDocument {
             } else if (run.item() instanceof Content.Constant constant) {
                 entries.addObject().put("at", run.range().toString()).set("value", toJson(constant.value()));
             } else if (run.item() instanceof Content.Kept kept) {
-                entries.addObject().put("at", run.range().toString()).put("kept", kept.formula()).set("value", toJson(kept.value()));
+                entries.addObject()
+                        .put("at", run.range().toString())
+                        .put("kept", kept.formula())
+                        .set("value", toJson(kept.value()));
             } else {
                 Formula formula = ((Content.Calculated) run.item()).formula();
-                ObjectNode entry = entries.addObject().put("at", run.range().toString()).put("formula", formula.print(run.first()));
+                ObjectNode entry = entries.addObject()
+                        .put("at", run.range().toString())
+                        .put("formula", formula.print(run.first()));
                 if (formula.root() instanceof Expr.Element element) {
-                    entry.putArray("element").add(element.row()).add(element.column()).add(element.rows()).add(element.columns());
+                    entry.putArray("element")
+                            .add(element.row())
+                            .add(element.column())
+                            .add(element.rows())
+                            .add(element.columns());
                 }
             }
         }
@@ -90,26 +98,50 @@ final class SheetDocument {
                         new CellStyle(
                                 new NumberFormat(entry.path("format").asText()),
                                 CellStyle.Role.valueOf(entry.path("role").asText()),
-                new CellStyle.Face(entry.path("bold").asBoolean(), entry.path("italic").asBoolean(),
-                        CellStyle.Alignment.valueOf(entry.path("alignment").asText("GENERAL")), entry.path("fill").asInt(CellStyle.Face.NO_FILL)))));
+                                new CellStyle.Face(
+                                        entry.path("bold").asBoolean(),
+                                        entry.path("italic").asBoolean(),
+                                        CellStyle.Alignment.valueOf(
+                                                entry.path("alignment").asText("GENERAL")),
+                                        entry.path("fill").asInt(CellStyle.Face.NO_FILL)))));
         SortedMap<Integer, Integer> widths = new TreeMap<>();
         node.path("widths").forEachEntry((column, width) -> widths.put(Integer.valueOf(column), width.asInt()));
         return Sheet.named(node.path("name").asText())
                 .withCells(Layer.of(cells))
                 .withStyles(Layer.of(styles))
-                .withLayout(new SheetLayout(widths, node.path("frozenRows").asInt(),
- WorkbookDocument.each(node, "merges", merge -> WorkbookDocument.cells(merge).range()), WorkbookDocument.each(node, "notes", JsonNode::asText)));
+                .withLayout(new SheetLayout(
+                        widths,
+                        node.path("frozenRows").asInt(),
+                        WorkbookDocument.each(
+                                node,
+                                "merges",
+                                merge -> WorkbookDocument.cells(merge).range()),
+                        WorkbookDocument.each(node, "notes", JsonNode::asText)));
     }
 
     private static void readEntry(JsonNode entry, List<Run<Content>> cells) {
         CellRange range = range(entry);
         if (entry.has("formula")) {
-            Expr root = Formula.parse(entry.path("formula").asText(), range.first()).root();
+            Expr root =
+                    Formula.parse(entry.path("formula").asText(), range.first()).root();
             JsonNode place = entry.path("element");
-            cells.add(run(range, new Content.Calculated(new Formula(place.isArray()
-                    ? new Expr.Element(root, place.get(0).asInt(), place.get(1).asInt(), place.get(2).asInt(), place.get(3).asInt()) : root))));
+            cells.add(run(
+                    range,
+                    new Content.Calculated(new Formula(
+                            place.isArray()
+                                    ? new Expr.Element(
+                                            root,
+                                            place.get(0).asInt(),
+                                            place.get(1).asInt(),
+                                            place.get(2).asInt(),
+                                            place.get(3).asInt())
+                                    : root))));
         } else if (entry.has("kept")) {
-            cells.add(run(range, new Content.Kept(entry.path("kept").asText(), constant(entry.path("value")).value())));
+            cells.add(run(
+                    range,
+                    new Content.Kept(
+                            entry.path("kept").asText(),
+                            constant(entry.path("value")).value())));
         } else if (entry.has("value")) {
             cells.add(run(range, constant(entry.path("value"))));
         }

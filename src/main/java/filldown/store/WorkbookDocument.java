@@ -56,8 +56,9 @@ final class WorkbookDocument {
     private static ObjectNode toJson(Workbook workbook) {
         ObjectNode root = JSON.createObjectNode().put("format", VERSION).put("title", workbook.title());
         root.put("seed", workbook.seed()).put("datesFrom1904", workbook.datesFrom1904());
-workbook.dismissedHints().forEach(key -> root.withArray("dismissedHints").add(key));
-workbook.lesson().ifPresent(slug -> root.put("lesson", slug));
+        workbook.dismissedHints()
+                .forEach(key -> root.withArray("dismissedHints").add(key));
+        workbook.lesson().ifPresent(slug -> root.put("lesson", slug));
         workbook.sheets()
                 .forEach(sheet ->
                         SheetDocument.write(sheet, root.withArray("sheets").addObject()));
@@ -83,7 +84,8 @@ workbook.lesson().ifPresent(slug -> root.put("lesson", slug));
                 .forEach(set -> root.withArray("sets")
                         .addObject()
                         .put("name", set.name())
-                        .put("title", set.title()).put("note", set.note())
+                        .put("title", set.title())
+                        .put("note", set.note())
                         .set("values", JSON.valueToTree(set.values())));
         workbook.declaredTables()
                 .forEach(table -> root.withArray("tables")
@@ -101,7 +103,10 @@ workbook.lesson().ifPresent(slug -> root.put("lesson", slug));
         return Workbook.blank()
                 .withTitle(root.path("title").asText())
                 .withLesson(root.path("lesson").asText())
-                .withSeed(root.path("seed").asLong()).withDatesFrom1904(root.path("datesFrom1904").asBoolean()).withDismissedHints(each(root, "dismissedHints", JsonNode::asText)).withSheets(each(root, "sheets", SheetDocument::read))
+                .withSeed(root.path("seed").asLong())
+                .withDatesFrom1904(root.path("datesFrom1904").asBoolean())
+                .withDismissedHints(each(root, "dismissedHints", JsonNode::asText))
+                .withSheets(each(root, "sheets", SheetDocument::read))
                 .withCharts(each(root, "charts", ChartDocument::read))
                 .withNames(each(
                         root,
@@ -135,7 +140,11 @@ workbook.lesson().ifPresent(slug -> root.put("lesson", slug));
     private static ParameterSet set(JsonNode node) {
         Map<String, Double> values = new LinkedHashMap<>();
         node.path("values").forEachEntry((name, value) -> values.put(name, value.asDouble()));
-        return new ParameterSet(node.path("name").asText(), node.path("title").asText(), node.path("note").asText(), values);
+        return new ParameterSet(
+                node.path("name").asText(),
+                node.path("title").asText(),
+                node.path("note").asText(),
+                values);
     }
 
     static <T> List<T> each(JsonNode parent, String field, Function<JsonNode, T> reader) {

@@ -44,7 +44,7 @@ final class ApiRoutes {
         routes.get("/api/workbooks/{id}", request -> request.json(WorkbookJson.of(sources.open(request, Query.NONE))));
         routes.get("/api/workbooks/{id}/cells", this::cells);
         routes.get("/api/workbooks/{id}/hints", this::hints);
-routes.post("/api/workbooks/{id}/edits", this::edit);
+        routes.post("/api/workbooks/{id}/edits", this::edit);
     }
 
     private void health(Context request) {
@@ -81,10 +81,7 @@ routes.post("/api/workbooks/{id}/edits", this::edit);
         Secret key = Secret.fresh();
         Source created = editing.create(values, key, Site.owner(request).orElse(key));
         request.status(HttpStatus.CREATED).header("Location", "/api/workbooks/" + created.id());
-        request.json(new Created(
-                created.id(),
-                key.text(),
-                created.revision(), warnings));
+        request.json(new Created(created.id(), key.text(), created.revision(), warnings));
     }
 
     private void cells(Context request) {
@@ -99,7 +96,8 @@ routes.post("/api/workbooks/{id}/edits", this::edit);
 
     private void hints(Context request) {
         Source source = sources.open(request, Query.NONE);
-        request.json(Map.of("hints", HintView.on(source.values(), Query.of(request).sheet(source.workbook()))));
+        request.json(
+                Map.of("hints", HintView.on(source.values(), Query.of(request).sheet(source.workbook()))));
     }
 
     private void edit(Context request) {

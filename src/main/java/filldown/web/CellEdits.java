@@ -39,11 +39,15 @@ final class CellEdits {
         return workbook -> {
             Sheet sheet = workbook.sheet(cells.sheet());
             Values values = Values.of(workbook);
-            CellAddress first = sheet.cells().runsIn(cells.range()).stream().map(Run::first)
+            CellAddress first = sheet.cells().runsIn(cells.range()).stream()
+                    .map(Run::first)
                     .filter(cell -> values.get(sheet.name(), cell) instanceof Value.Num)
                     .findFirst()
                     .orElse(cells.range().first());
-            return new Edit.Format(cells, sheet.style(first).format().withMoreDecimals(change, values.get(sheet.name(), first))).applyTo(workbook);
+            return new Edit.Format(
+                            cells,
+                            sheet.style(first).format().withMoreDecimals(change, values.get(sheet.name(), first)))
+                    .applyTo(workbook);
         };
     }
 }

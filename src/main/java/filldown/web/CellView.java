@@ -11,5 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param fill a colour as CSS writes it
  */
 record CellView(
-        String address, String text, @Nullable String classes, @Nullable String input, @Nullable String reason, @Nullable String format,
-        @Nullable Integer span, @Nullable String fill) {}
+        String address,
+        String text,
+        @Nullable String classes,
+        @Nullable String input,
+        @Nullable String reason,
+        @Nullable String format,
+        @Nullable Integer span,
+        @Nullable String fill) {}

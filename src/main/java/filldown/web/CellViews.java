@@ -43,13 +43,23 @@ record CellViews(Values values, Sheet sheet, Map<CellAddress, String> marks, boo
         CellStyle style = sheet.style(address);
         Value value = values.get(sheet.name(), address);
         String input = content == null ? null : content.asInput(address);
-        int merged = sheet.layout().merges().stream().filter(merge -> merge.first().equals(address)).mapToInt(CellRange::columns).findFirst().orElse(0);
-        int width = IntStream.range(0, Math.max(1, merged)).map(offset -> sheet.width(address.column() + offset)).sum();
+        int merged = sheet.layout().merges().stream()
+                .filter(merge -> merge.first().equals(address))
+                .mapToInt(CellRange::columns)
+                .findFirst()
+                .orElse(0);
+        int width = IntStream.range(0, Math.max(1, merged))
+                .map(offset -> sheet.width(address.column() + offset))
+                .sum();
         boolean asFormula = showsFormulas && input != null && !(content instanceof Content.Constant);
-        String text = asFormula && input != null ? input : style.format().show(value, width, values.workbook().datesFrom1904());
+        String text = asFormula && input != null
+                ? input
+                : style.format().show(value, width, values.workbook().datesFrom1904());
         boolean leftText = asFormula || value instanceof Value.Text && !values.headsNumbers(sheet, address);
         boolean runsOn = leftText && style.face().alignment().compareTo(CellStyle.Alignment.LEFT) <= 0;
-        int span = merged > 0 ? Math.min(merged, lastColumn - address.column() + 1) : runsOn ? span(address, text.length(), lastColumn) : 1;
+        int span = merged > 0
+                ? Math.min(merged, lastColumn - address.column() + 1)
+                : runsOn ? span(address, text.length(), lastColumn) : 1;
         SheetCell cell = new SheetCell(sheet.name(), address);
         boolean live = content == null || values.isLive(cell);
         String classes = classes(address, style, asFormula ? Value.of("") : value, leftText, live);
@@ -59,9 +69,13 @@ record CellViews(Values values, Sheet sheet, Map<CellAddress, String> marks, boo
                 classes.isEmpty() ? null : classes,
                 input,
                 !live ? whyNotLive(content) : value instanceof Value.Err error ? reason(error, cell) : null,
-                style.format().equals(NumberFormat.GENERAL) ? null : style.format().code(),
+                style.format().equals(NumberFormat.GENERAL)
+                        ? null
+                        : style.format().code(),
                 span > 1 ? span : null,
-                style.face().fill() == CellStyle.Face.NO_FILL ? null : "#%06x".formatted(style.face().fill()));
+                style.face().fill() == CellStyle.Face.NO_FILL
+                        ? null
+                        : "#%06x".formatted(style.face().fill()));
     }
 
     private String classes(CellAddress address, CellStyle style, Value value, boolean leftText, boolean live) {
@@ -69,8 +83,12 @@ record CellViews(Values values, Sheet sheet, Map<CellAddress, String> marks, boo
         return Stream.of(
                         value instanceof Value.Num || value instanceof Value.Text && !leftText ? "number" : "",
                         value instanceof Value.Err ? "error" : value instanceof Value.Bool ? "truth" : "",
-                        style.role() == CellStyle.Role.PLAIN ? "" : style.role().name().toLowerCase(Locale.ROOT),
-                        face.alignment() == CellStyle.Alignment.GENERAL ? "" : face.alignment().name().toLowerCase(Locale.ROOT),
+                        style.role() == CellStyle.Role.PLAIN
+                                ? ""
+                                : style.role().name().toLowerCase(Locale.ROOT),
+                        face.alignment() == CellStyle.Alignment.GENERAL
+                                ? ""
+                                : face.alignment().name().toLowerCase(Locale.ROOT),
                         face.bold() ? "bold" : "",
                         face.italic() ? "italic" : "",
                         face.isDark() ? "dark" : "",
@@ -100,6 +118,7 @@ record CellViews(Values values, Sheet sheet, Map<CellAddress, String> marks, boo
         if (origin == null || origin.equals(cell)) {
             return error.reason();
         }
-        return "This error begins in " + (origin.sheet().equals(cell.sheet()) ? origin.address() : origin) + ". " + error.reason();
+        return "This error begins in " + (origin.sheet().equals(cell.sheet()) ? origin.address() : origin) + ". "
+                + error.reason();
     }
 }

@@ -44,9 +44,9 @@ final class CellsJson {
             throws IOException {
         json.writeObjectFieldStart(cell.address().toString());
         if (!values.isLive(cell)) {
-json.writeBooleanField("live", false);
-}
-if (!(content instanceof Content.Constant)) {
+            json.writeBooleanField("live", false);
+        }
+        if (!(content instanceof Content.Constant)) {
             String input = content.asInput(cell.address());
             json.writeStringField("formula", input.startsWith("{") ? input.substring(1, input.length() - 1) : input);
             if (input.startsWith("{")) {

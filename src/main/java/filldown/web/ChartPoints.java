@@ -25,8 +25,14 @@ record ChartPoints(List<Point> points) {
             for (int point = 0; point < own.length; point += 1 + own.length / MOST_IN_A_SERIES) {
                 if (Double.isFinite(own[point][0] + own[point][1])) {
                     SheetCell cell = series.y().cell(point);
-                    String label = values.seriesName(chart, index) + ": (" + (xs == null ? point + 1 : values.text(xs.cell(point))) + ", " + values.text(cell) + ")";
-                    points.add(new Point((float) own[point][0], (float) own[point][1], cell.sheet(), cell.address().toString(), label));
+                    String label = values.seriesName(chart, index) + ": ("
+                            + (xs == null ? point + 1 : values.text(xs.cell(point))) + ", " + values.text(cell) + ")";
+                    points.add(new Point(
+                            (float) own[point][0],
+                            (float) own[point][1],
+                            cell.sheet(),
+                            cell.address().toString(),
+                            label));
                 }
             }
         }

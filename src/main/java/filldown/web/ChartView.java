@@ -23,7 +23,8 @@ record ChartView(
         boolean gridlines,
         List<AxisForm> axes,
         List<SeriesForm> series,
-        List<String> styles, List<String> trends) {
+        List<String> styles,
+        List<String> trends) {
     record Tab(int index, String title, String address, boolean current) {}
 
     record AxisForm(String name, String title, boolean log, String min, String max) {}
@@ -59,8 +60,11 @@ record ChartView(
                         .map(series -> form(series, chart.sheet()))
                         .toList(),
                 Stream.of(ChartDefinition.Style.values())
-                        .map(ChartDefinition.Style::toString).toList(),
-Stream.of(ChartDefinition.Trend.values()).map(ChartDefinition.Trend::toString).toList());
+                        .map(ChartDefinition.Style::toString)
+                        .toList(),
+                Stream.of(ChartDefinition.Trend.values())
+                        .map(ChartDefinition.Trend::toString)
+                        .toList());
     }
 
     private static AxisForm form(String name, ChartDefinition.Axis axis) {
@@ -74,7 +78,8 @@ Stream.of(ChartDefinition.Trend.values()).map(ChartDefinition.Trend::toString).t
                 name == null ? series.name() : "=" + text(name.asRange(), home),
                 x == null ? "" : text(x, home),
                 text(series.y(), home),
-                series.style().toString(), Objects.toString(series.trend(), ""));
+                series.style().toString(),
+                Objects.toString(series.trend(), ""));
     }
 
     private static String text(@Nullable Double bound) {

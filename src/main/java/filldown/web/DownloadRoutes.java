@@ -31,7 +31,10 @@ final class DownloadRoutes {
         for (String path : Sources.PATHS) {
             routes.get(path + ".xlsx", this::workbook);
             routes.get(path + ".csv", this::sheet);
-            routes.get(path + "/charts/{number}.png", request -> request.contentType("image/png").result(picture(request, sources.open(request)).png()));
+            routes.get(
+                    path + "/charts/{number}.png",
+                    request -> request.contentType("image/png")
+                            .result(picture(request, sources.open(request)).png()));
             routes.get(path + "/charts/{number}.json", this::points);
         }
     }
@@ -57,7 +60,8 @@ final class DownloadRoutes {
     private void points(Context request) {
         Source source = sources.open(request);
         Picture picture = picture(request, source);
-        request.json(ChartPoints.of(source.workbook().chart(Integer.parseInt(request.pathParam("number"))), source.values(), picture));
+        request.json(ChartPoints.of(
+                source.workbook().chart(Integer.parseInt(request.pathParam("number"))), source.values(), picture));
     }
 
     private Picture picture(Context request, Source source) {
@@ -74,7 +78,6 @@ final class DownloadRoutes {
                 source,
                 "chart " + number + size,
                 () -> size.draw(Plot.of(charts.get(Integer.parseInt(number)), source.values())));
-        
     }
 
     /** The name goes in twice, as RFC 6266 has it: in ASCII for old clients, and whole. */

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** A JSON object from a request. Each field is asked for by type, and a wrong one is refused by name. */
 record Fields(JsonNode node) {
     private static final int MOST_RANGES = 50;
-private static final ObjectMapper JSON = new ObjectMapper()
+    private static final ObjectMapper JSON = new ObjectMapper()
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
 
@@ -117,8 +117,11 @@ private static final ObjectMapper JSON = new ObjectMapper()
 
     /** Ranges that lie apart, with commas between them. */
     static List<SheetRange> parseRanges(String text, String sheet) {
-        return SheetRange.parse(text, sheet).map(List::of)
-                .orElseGet(() -> Stream.of(text.split(",", MOST_RANGES)).map(part -> parseRange(part, sheet)).toList());
+        return SheetRange.parse(text, sheet)
+                .map(List::of)
+                .orElseGet(() -> Stream.of(text.split(",", MOST_RANGES))
+                        .map(part -> parseRange(part, sheet))
+                        .toList());
     }
 
     private JsonNode field(String name, Predicate<JsonNode> fits, String kind) {

@@ -21,8 +21,18 @@ import java.util.stream.IntStream;
  * @param filled rectangles that cover the filled cells, for the keys that jump to the end of a table
  */
 record GridView(
-        int top, int left, int filledRows, int filledColumns, int rowHeight, int defaultWidth, String widths, String filled,
-        List<Column> columns, List<Row> frozen, List<Row> rows, List<String> notes) {
+        int top,
+        int left,
+        int filledRows,
+        int filledColumns,
+        int rowHeight,
+        int defaultWidth,
+        String widths,
+        String filled,
+        List<Column> columns,
+        List<Row> frozen,
+        List<Row> rows,
+        List<String> notes) {
     private static final int PIXELS_PER_CHARACTER = 8;
     private static final int PADDING = 12;
     private static final int ROW_HEIGHT = 26;
@@ -47,14 +57,20 @@ record GridView(
         IntFunction<Row> row = index -> new Row(index + 1, cells.along(new CellRange(index, left, index, right - 1)));
         Optional<CellRange> extent = sheet.cells().extent();
         return new GridView(
-                top, left,
+                top,
+                left,
                 extent.map(CellRange::rows).orElse(0),
                 extent.map(CellRange::columns).orElse(0),
                 (int) (zoom * ROW_HEIGHT),
                 pixels.applyAsInt(Sheet.DEFAULT_WIDTH),
-                sheet.layout().widths().entrySet().stream().map(entry -> entry.getKey() + ":" + pixels.applyAsInt(entry.getValue())).collect(Collectors.joining(" ")),
+                sheet.layout().widths().entrySet().stream()
+                        .map(entry -> entry.getKey() + ":" + pixels.applyAsInt(entry.getValue()))
+                        .collect(Collectors.joining(" ")),
                 filled(sheet),
-                IntStream.range(left, right).mapToObj(column -> new Column(CellAddress.columnName(column), column + 1, pixels.applyAsInt(sheet.width(column)))).toList(),
+                IntStream.range(left, right)
+                        .mapToObj(column -> new Column(
+                                CellAddress.columnName(column), column + 1, pixels.applyAsInt(sheet.width(column))))
+                        .toList(),
                 IntStream.range(0, frozen).mapToObj(row).toList(),
                 IntStream.range(top, bottom).mapToObj(row).toList(),
                 sheet.layout().notes());
@@ -66,7 +82,9 @@ record GridView(
         for (int column : sheet.cells().filledColumns()) {
             for (CellRange stretch : sheet.cells().stretches(column)) {
                 Integer index = lastAtRow.get(stretch.top());
-                if (index != null && rectangles.get(index).right() == column - 1 && rectangles.get(index).bottom() == stretch.bottom()) {
+                if (index != null
+                        && rectangles.get(index).right() == column - 1
+                        && rectangles.get(index).bottom() == stretch.bottom()) {
                     rectangles.set(index, rectangles.get(index).span(stretch));
                 } else if (rectangles.size() < MOST_RECTANGLES) {
                     lastAtRow.put(stretch.top(), rectangles.size());

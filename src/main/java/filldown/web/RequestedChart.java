@@ -30,7 +30,10 @@ record RequestedChart(Fields fields, String sheet) implements Edit {
     private ChartDefinition base(Workbook workbook, int index) {
         if (fields.has("range")) {
             List<SheetRange> selection = Fields.parseRanges(fields.text("range"), sheet);
-return ChartDefinition.of(workbook.sheet(selection.get(0).sheet()), selection.stream().map(SheetRange::range).toList(), style(fields));
+            return ChartDefinition.of(
+                    workbook.sheet(selection.get(0).sheet()),
+                    selection.stream().map(SheetRange::range).toList(),
+                    style(fields));
         } else if (fields.has("index")) {
             return workbook.chart(index);
         }
@@ -78,7 +81,7 @@ return ChartDefinition.of(workbook.sheet(selection.get(0).sheet()), selection.st
                 series.text("x", "").isBlank() ? null : series.range("x", home),
                 series.range("y", home),
                 style(series),
-series.text("trend", "").isEmpty() ? null : ChartDefinition.Trend.parse(series.text("trend")));
+                series.text("trend", "").isEmpty() ? null : ChartDefinition.Trend.parse(series.text("trend")));
     }
 
     private static ChartDefinition.Style style(Fields holder) {

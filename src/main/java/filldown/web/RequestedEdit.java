@@ -38,25 +38,49 @@ record RequestedEdit(Fields fields) implements Edit {
                 "parameters",
                 "values",
                 (edit, sheet) -> new Edit.Adjust(edit.object("values").texts()));
-        define("copy", "from to values", (edit, sheet) -> edit.truth("values", false)
-                ? CellEdits.copyValues(edit.range("from", sheet), edit.range("to", sheet))
-                : new Transfer.Copy(edit.range("from", sheet), edit.range("to", sheet)));
-        define("move", "from to", (edit, sheet) -> new Transfer.Move(edit.range("from", sheet), edit.range("to", sheet).cell(0)));
+        define(
+                "copy",
+                "from to values",
+                (edit, sheet) -> edit.truth("values", false)
+                        ? CellEdits.copyValues(edit.range("from", sheet), edit.range("to", sheet))
+                        : new Transfer.Copy(edit.range("from", sheet), edit.range("to", sheet)));
+        define(
+                "move",
+                "from to",
+                (edit, sheet) -> new Transfer.Move(
+                        edit.range("from", sheet), edit.range("to", sheet).cell(0)));
         define("insertRows", "range", (edit, sheet) -> shift(edit.range("range", sheet), true, 1));
         define("deleteRows", "range", (edit, sheet) -> shift(edit.range("range", sheet), true, -1));
         define("insertColumns", "range", (edit, sheet) -> shift(edit.range("range", sheet), false, 1));
         define("deleteColumns", "range", (edit, sheet) -> shift(edit.range("range", sheet), false, -1));
-        define("width", "range width", (edit, sheet) -> new SheetEdit.Widen(edit.range("range", sheet), (int) edit.number("width")));
+        define(
+                "width",
+                "range width",
+                (edit, sheet) -> new SheetEdit.Widen(edit.range("range", sheet), (int) edit.number("width")));
         define("bold", "range", (edit, sheet) -> new SheetEdit.ToggleBold(edit.range("range", sheet)));
-        define("decimals", "range change", (edit, sheet) -> CellEdits.decimals(edit.range("range", sheet), edit.integer("change")));
+        define(
+                "decimals",
+                "range change",
+                (edit, sheet) -> CellEdits.decimals(edit.range("range", sheet), edit.integer("change")));
         define("freeze", "rows", (edit, sheet) -> new SheetEdit.Freeze(sheet, edit.integer("rows")));
         define("renameSheet", "name", (edit, sheet) -> new SheetEdit.Rename(sheet, edit.text("name")));
         define("deleteSheet", "", (edit, sheet) -> new SheetEdit.Delete(sheet));
-        define("slider", "cell min max step", (edit, sheet) -> new SheetEdit.MakeSlider(edit.cell("cell", sheet), edit.number("min"), edit.number("max"),
-                edit.text("step", "").isBlank() ? OptionalDouble.empty() : OptionalDouble.of(edit.number("step"))));
+        define(
+                "slider",
+                "cell min max step",
+                (edit, sheet) -> new SheetEdit.MakeSlider(
+                        edit.cell("cell", sheet),
+                        edit.number("min"),
+                        edit.number("max"),
+                        edit.text("step", "").isBlank()
+                                ? OptionalDouble.empty()
+                                : OptionalDouble.of(edit.number("step"))));
         define("dismissHint", "key", (edit, sheet) -> new Edit.Dismiss(edit.text("key")));
         define("paste", "cell text separator decimal", PastedTable::of);
-        define("array", "range input", (edit, sheet) -> new Edit.EnterArray(edit.range("range", sheet), edit.text("input")));
+        define(
+                "array",
+                "range input",
+                (edit, sheet) -> new Edit.EnterArray(edit.range("range", sheet), edit.text("input")));
         define("redraw", "", (edit, sheet) -> workbook -> workbook.withSeed(workbook.seed() + 1));
         define("title", "title", (edit, sheet) -> new Edit.Retitle(edit.text("title")));
         define("addSheet", "name", (edit, sheet) -> new Edit.AddSheet(edit.text("name")));
@@ -92,9 +116,11 @@ record RequestedEdit(Fields fields) implements Edit {
     private static Edit shift(SheetRange cells, boolean rows, int sign) {
         CellRange range = cells.range();
         if (rows ? range.rows() == CellAddress.ROWS : range.columns() == CellAddress.COLUMNS) {
-            throw new Refusal("That is every " + (rows ? "row" : "column") + " of the sheet. Select only the ones that you mean.");
+            throw new Refusal("That is every " + (rows ? "row" : "column")
+                    + " of the sheet. Select only the ones that you mean.");
         }
-        return new Shift(cells.sheet(), rows, rows ? range.top() : range.left(), sign * (rows ? range.rows() : range.columns()));
+        return new Shift(
+                cells.sheet(), rows, rows ? range.top() : range.left(), sign * (rows ? range.rows() : range.columns()));
     }
 
     private static Edit fill(Fields edit, String sheet) {

@@ -30,18 +30,27 @@ final class SelectionRoutes {
             routes.get(path + "/totals", this::totals);
             routes.get(path + "/clipboard", this::clipboard);
         }
-        routes.get("/mended", request -> request.json(Map.of("formula", Coach.withTimesSigns(Query.of(request).text("formula").orElse("")).orElse(""))));
+        routes.get(
+                "/mended",
+                request -> request.json(Map.of(
+                        "formula",
+                        Coach.withTimesSigns(Query.of(request).text("formula").orElse(""))
+                                .orElse(""))));
     }
 
     private void totals(Context request) {
         Source source = sources.open(request);
         DoubleSummaryStatistics numbers = selected(source, Query.of(request)).stream()
-                .flatMap(cells -> source.workbook().sheet(cells.sheet()).cells().runsIn(cells.range()).stream().map(run -> new SheetRange(cells.sheet(), run.range())))
-                .flatMapToDouble(run -> IntStream.range(0, run.range().rows()).mapToDouble(row -> source.values().number(run.cell(row))))
+                .flatMap(cells -> source.workbook().sheet(cells.sheet()).cells().runsIn(cells.range()).stream()
+                        .map(run -> new SheetRange(cells.sheet(), run.range())))
+                .flatMapToDouble(run -> IntStream.range(0, run.range().rows())
+                        .mapToDouble(row -> source.values().number(run.cell(row))))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        String words = numbers.getCount() < 2 || !Double.isFinite(numbers.getSum()) ? ""
-                : "Sum " + Decimals.shortText(numbers.getSum(), 9) + " · Mean " + Decimals.shortText(numbers.getAverage(), 9) + " · Count " + numbers.getCount();
+        String words = numbers.getCount() < 2 || !Double.isFinite(numbers.getSum())
+                ? ""
+                : "Sum " + Decimals.shortText(numbers.getSum(), 9) + " · Mean "
+                        + Decimals.shortText(numbers.getAverage(), 9) + " · Count " + numbers.getCount();
         request.json(Map.of("totals", words));
     }
 
@@ -49,7 +58,9 @@ final class SelectionRoutes {
         Source source = sources.open(request);
         SheetRange cells = selected(source, Query.of(request)).get(0);
         Sheet sheet = source.workbook().sheet(cells.sheet());
-        CellRange filled = sheet.cells().runsIn(cells.range()).stream().map(Run::range).reduce(CellRange.of(cells.range().first()), CellRange::span);
+        CellRange filled = sheet.cells().runsIn(cells.range()).stream()
+                .map(Run::range)
+                .reduce(CellRange.of(cells.range().first()), CellRange::span);
         if (filled.size() > MOST_COPIED) {
             throw new Refusal("That is too much for the clipboard. Download the sheet as CSV instead.");
         }
@@ -57,6 +68,7 @@ final class SelectionRoutes {
     }
 
     private static List<SheetRange> selected(Source source, Query query) {
-        return Fields.parseRanges(query.text("_range").orElse(""), query.sheet(source.workbook()).name());
+        return Fields.parseRanges(
+                query.text("_range").orElse(""), query.sheet(source.workbook()).name());
     }
 }

@@ -64,11 +64,11 @@ public final class Server implements AutoCloseable {
         new ApiRoutes(store, catalogue, sources, editing).register(routes);
         new HomeRoutes(store, catalogue, sources, editing, templates, site).register(routes);
         new UploadRoutes(editing, site).register(routes);
-new StartRoutes(editing, templates, site).register(routes);
+        new StartRoutes(editing, templates, site).register(routes);
         // Downloads come first, or /w/{id} would take the extension as part of the id.
         new DownloadRoutes(sources, pictures).register(routes);
         new SelectionRoutes(sources).register(routes);
-new AnalysisRoutes(sources, templates, pictures).register(routes);
+        new AnalysisRoutes(sources, templates, pictures).register(routes);
         new SheetRoutes(catalogue, sources, editing, templates, site).register(routes);
     }
 

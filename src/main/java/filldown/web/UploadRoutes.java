@@ -42,6 +42,7 @@ final class UploadRoutes {
     private void table(Context request) {
         Query query = Query.of(request);
         TextTable table = Opened.table(Uploads.body(request), Uploads.reading(query));
-        request.json(new Answer("", List.of(), query.text("_sure").isEmpty() ? table.doubts() : List.of(), table.plainText()));
+        request.json(new Answer(
+                "", List.of(), query.text("_sure").isEmpty() ? table.doubts() : List.of(), table.plainText()));
     }
 }

@@ -23,8 +23,10 @@ record WorkbookView(
         String title,
         State state,
         Links links,
-        List<SheetTab> sheets, List<Named> names,
-        GridView grid, List<HintView> hints,
+        List<SheetTab> sheets,
+        List<Named> names,
+        GridView grid,
+        List<HintView> hints,
         ControlsView controls,
         @Nullable ChartView chart,
         List<String> warnings,
@@ -45,7 +47,7 @@ record WorkbookView(
 
     record Named(String name, String sheet, String range) {}
 
-record SheetTab(String name, String address, boolean current) {}
+    record SheetTab(String name, String address, boolean current) {}
 
     /** A sheet that is not there gives way to the first, as it has to when its making is undone. */
     static WorkbookView of(Source source, Query query, boolean owned, String link, List<String> notices) {
@@ -77,7 +79,16 @@ record SheetTab(String name, String address, boolean current) {}
                                 source.address("", Query.NONE.with("sheet", other.name())),
                                 other == sheet))
                         .toList(),
-                names(workbook), GridView.of(sheet, new CellViews(source.values(), sheet, marks, query.text("_formulas").isPresent()), query), hints,
+                names(workbook),
+                GridView.of(
+                        sheet,
+                        new CellViews(
+                                source.values(),
+                                sheet,
+                                marks,
+                                query.text("_formulas").isPresent()),
+                        query),
+                hints,
                 ControlsView.of(source, parameters),
                 workbook.charts().isEmpty() ? null : ChartView.of(source, query),
                 warnings(source.values()),
@@ -87,7 +98,10 @@ record SheetTab(String name, String address, boolean current) {}
     private static List<Named> names(Workbook workbook) {
         return workbook.names().stream()
                 .flatMap(name -> name.formula().root() instanceof Expr.Reference reference && reference.sheet() != null
-                        ? Stream.of(new Named(name.name(), reference.sheet(), reference.resolve(CellAddress.A1).toString()))
+                        ? Stream.of(new Named(
+                                name.name(),
+                                reference.sheet(),
+                                reference.resolve(CellAddress.A1).toString()))
                         : Stream.empty())
                 .toList();
     }

@@ -27,7 +27,8 @@ final class CellInput {
         } else if (input.startsWith(TEXT_MARK)) {
             return new Content.Constant(Value.of(input.substring(1)));
         } else if (input.startsWith("{=") && input.endsWith("}")) {
-            return new Content.Calculated(formula(input.substring(1, input.length() - 1), address).elementAt(CellRange.of(address), address));
+            return new Content.Calculated(
+                    formula(input.substring(1, input.length() - 1), address).elementAt(CellRange.of(address), address));
         } else if (input.stripLeading().startsWith("=")) {
             return new Content.Calculated(formula(input, address));
         }
@@ -71,12 +72,14 @@ final class CellInput {
     static String write(Content content, CellAddress address) {
         if (content instanceof Content.Calculated calculated) {
             String formula = calculated.formula().print(address);
-return calculated.formula().root() instanceof Expr.Element ? "{" + formula + "}" : formula; }
+            return calculated.formula().root() instanceof Expr.Element ? "{" + formula + "}" : formula;
+        }
         if (content instanceof Content.Kept kept) {
-return "=" + kept.formula();
-}
-String text = ((Content.Constant) content).value().plainText();
-        boolean readsBack = !text.stripLeading().startsWith("=") && !text.startsWith("{=") && content.equals(read(text, address));
+            return "=" + kept.formula();
+        }
+        String text = ((Content.Constant) content).value().plainText();
+        boolean readsBack =
+                !text.stripLeading().startsWith("=") && !text.startsWith("{=") && content.equals(read(text, address));
         return readsBack ? text : TEXT_MARK + text;
     }
 }

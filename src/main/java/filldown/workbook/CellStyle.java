@@ -29,7 +29,9 @@ public record CellStyle(NumberFormat format, Role role, Face face) {
 
         /** Whether white text reads better on the fill than black does. */
         public boolean isDark() {
-            double light = 0.2126 * Math.pow((fill >> 16 & 255) / 255.0, 2.2) + 0.7152 * Math.pow((fill >> 8 & 255) / 255.0, 2.2) + 0.0722 * Math.pow((fill & 255) / 255.0, 2.2);
+            double light = 0.2126 * Math.pow((fill >> 16 & 255) / 255.0, 2.2)
+                    + 0.7152 * Math.pow((fill >> 8 & 255) / 255.0, 2.2)
+                    + 0.0722 * Math.pow((fill & 255) / 255.0, 2.2);
             return fill != NO_FILL && light < 0.18;
         }
     }

@@ -4,11 +4,9 @@ import filldown.formula.CellRange;
 import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +52,9 @@ public record ChartDefinition(String title, String sheet, Axis x, Axis y, boolea
             String name,
             @Nullable SheetCell nameCell,
             @Nullable SheetRange x,
-            SheetRange y, Style style, @Nullable Trend trend) {
+            SheetRange y,
+            Style style,
+            @Nullable Trend trend) {
         public Series(String name, @Nullable SheetCell nameCell, @Nullable SheetRange x, SheetRange y, Style style) {
             this(name, nameCell, x, y, style, null);
         }
@@ -111,11 +111,11 @@ public record ChartDefinition(String title, String sheet, Axis x, Axis y, boolea
         BOTH,
         STEPS,
         DASHED,
-COLUMNS;
+        COLUMNS;
 
         public static Style parse(String word) {
-return Refusal.choice(values(), word, "style of series");
-}
+            return Refusal.choice(values(), word, "style of series");
+        }
 
         public boolean hasMarkers() {
             return this == POINTS || this == BOTH;

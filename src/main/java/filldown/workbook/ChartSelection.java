@@ -17,10 +17,14 @@ import java.util.stream.IntStream;
 final class ChartSelection {
     private final Sheet sheet;
     private final List<CellRange> selection;
-private final CellRange filled;
+    private final CellRange filled;
     private final boolean down;
 
-    ChartSelection(Sheet sheet, List<CellRange> selection) { this.sheet = sheet; this.selection = selection; this.filled = selection.stream().flatMap(range -> sheet.cells().runsIn(range).stream())
+    ChartSelection(Sheet sheet, List<CellRange> selection) {
+        this.sheet = sheet;
+        this.selection = selection;
+        this.filled = selection.stream()
+                .flatMap(range -> sheet.cells().runsIn(range).stream())
                 .map(Run::range)
                 .reduce(CellRange::span)
                 .orElseThrow(ChartSelection::nothingToPlot);
@@ -28,7 +32,7 @@ private final CellRange filled;
     }
 
     ChartDefinition chart(ChartDefinition.Style style) {
-        
+
         List<CellRange> lines = lines();
         SheetRange x = lines.size() == 1 ? null : new SheetRange(sheet.name(), lines.get(0));
         List<ChartDefinition.Series> series = new ArrayList<>();
@@ -51,8 +55,10 @@ private final CellRange filled;
     private List<CellRange> lines() {
         List<Integer> across = selection.stream()
                 .flatMap(range -> (down
-                                ? IntStream.rangeClosed(Math.max(range.left(), filled.left()), Math.min(range.right(), filled.right()))
-                                : IntStream.rangeClosed(Math.max(range.top(), filled.top()), Math.min(range.bottom(), filled.bottom())))
+                                ? IntStream.rangeClosed(
+                                        Math.max(range.left(), filled.left()), Math.min(range.right(), filled.right()))
+                                : IntStream.rangeClosed(
+                                        Math.max(range.top(), filled.top()), Math.min(range.bottom(), filled.bottom())))
                         .boxed())
                 .distinct()
                 .sorted()

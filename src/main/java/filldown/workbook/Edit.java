@@ -68,15 +68,21 @@ public interface Edit {
         public Workbook applyTo(Workbook workbook) {
             CellRange block = cells.range();
             Limit.ARRAY.check(block.size());
-            Sheet sheet = new Enter(cells.cell(0), input.replaceFirst("^\\{(=.*)}$", "$1")).applyTo(workbook).sheet(cells.sheet());
+            Sheet sheet = new Enter(cells.cell(0), input.replaceFirst("^\\{(=.*)}$", "$1"))
+                    .applyTo(workbook)
+                    .sheet(cells.sheet());
             Formula formula = sheet.formula(block.top(), block.left());
             if (formula == null) {
                 throw new Refusal("Only a formula can be entered as an array. Start it with =.");
             }
-            return workbook.withSheet(sheet.withCells(sheet.cells().replacing(block, IntStream.range(0, (int) block.size())
-                    .mapToObj(block::cell)
-                    .map(cell -> Run.<Content>at(cell, new Content.Calculated(formula.elementAt(block, cell))))
-                    .toList())));
+            return workbook.withSheet(sheet.withCells(sheet.cells()
+                    .replacing(
+                            block,
+                            IntStream.range(0, (int) block.size())
+                                    .mapToObj(block::cell)
+                                    .map(cell -> Run.<Content>at(
+                                            cell, new Content.Calculated(formula.elementAt(block, cell))))
+                                    .toList())));
         }
     }
 
@@ -112,8 +118,8 @@ public interface Edit {
             NumberFormat format = NumberFormat.parse(code)
                     .orElseThrow(
                             () -> new Refusal(Refusal.quote(code) + " is not a number format. Try 0.00, #,##0 or 0%."));
-            return workbook.withSheet(workbook.sheet(cells.sheet())
-                    .restyled(cells.range(), style -> style.with(format)));
+            return workbook.withSheet(
+                    workbook.sheet(cells.sheet()).restyled(cells.range(), style -> style.with(format)));
         }
     }
 
@@ -135,7 +141,9 @@ public interface Edit {
         @Override
         public Workbook applyTo(Workbook workbook) {
             Limit.TITLE.check(key.length());
-            return workbook.withDismissedHints(Stream.concat(workbook.dismissedHints().stream(), Stream.of(key)).distinct().toList());
+            return workbook.withDismissedHints(Stream.concat(workbook.dismissedHints().stream(), Stream.of(key))
+                    .distinct()
+                    .toList());
         }
     }
 

@@ -75,8 +75,10 @@ public final class Layer<T> {
         List<Run<T>> runs = column(column);
         int first = 0;
         for (int index = 0; index < runs.size(); index++) {
-            if (index == runs.size() - 1 || runs.get(index + 1).top() > runs.get(index).bottom() + 1) {
-                stretches.add(new CellRange(runs.get(first).top(), column, runs.get(index).bottom(), column));
+            if (index == runs.size() - 1
+                    || runs.get(index + 1).top() > runs.get(index).bottom() + 1) {
+                stretches.add(new CellRange(
+                        runs.get(first).top(), column, runs.get(index).bottom(), column));
                 first = index + 1;
             }
         }

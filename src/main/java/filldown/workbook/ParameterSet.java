@@ -23,7 +23,9 @@ public record ParameterSet(String name, String title, String note, Map<String, D
 
     /** A title as it reads in an address. */
     public static String nameFor(String title) {
-        String name = title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}.]+", "-").replaceAll("^-|-$", "");
+        String name = title.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}.]+", "-")
+                .replaceAll("^-|-$", "");
         return name.isEmpty() ? "set" : name;
     }
 }

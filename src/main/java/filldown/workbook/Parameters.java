@@ -32,7 +32,10 @@ public final class Parameters {
     /** The parameter at a cell that holds a number, or the one that it would be. */
     public static Parameter at(Workbook workbook, SheetCell cell) {
         List<Parameter> all = of(workbook);
-        return all.stream().filter(parameter -> parameter.cell().equals(cell)).findFirst().orElseGet(() -> found(workbook, cell, false, all));
+        return all.stream()
+                .filter(parameter -> parameter.cell().equals(cell))
+                .findFirst()
+                .orElseGet(() -> found(workbook, cell, false, all));
     }
 
     /** The cells to tint as inputs. */

@@ -5,12 +5,8 @@ import filldown.formula.CellRange;
 import filldown.formula.Formula;
 import filldown.formula.Value;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -61,9 +57,9 @@ public final class Sheet {
     }
 
     /** Widths, frozen rows, merged cells and notes. */
-public SheetLayout layout() {
-return layout;
-}
+    public SheetLayout layout() {
+        return layout;
+    }
 
     public int width(int column) {
         return layout.widths().getOrDefault(column, DEFAULT_WIDTH);
@@ -97,8 +93,8 @@ return layout;
     }
 
     public Sheet withLayout(SheetLayout changed) {
-return new Sheet(name, cells, styles, changed);
-}
+        return new Sheet(name, cells, styles, changed);
+    }
 
     /** This sheet with {@code change} applied to the style of each cell in {@code range}. */
     public Sheet restyled(CellRange range, UnaryOperator<CellStyle> change) {

@@ -40,7 +40,9 @@ public sealed interface SheetEdit extends Edit {
         Relocation.Rule rule = new Relocation.Rule() {
             @Override
             public Optional<SheetRange> reference(SheetRange cells) {
-                return cells.sheet().equals(old.name()) ? successor.map(sheet -> new SheetRange(sheet.name(), cells.range())) : Optional.of(cells);
+                return cells.sheet().equals(old.name())
+                        ? successor.map(sheet -> new SheetRange(sheet.name(), cells.range()))
+                        : Optional.of(cells);
             }
 
             @Override
@@ -48,7 +50,12 @@ public sealed interface SheetEdit extends Edit {
                 return List.of();
             }
         };
-        return Relocation.apply(workbook, rule, workbook.sheets().stream().flatMap(sheet -> sheet == old ? successor.stream() : Stream.of(sheet)).toList());
+        return Relocation.apply(
+                workbook,
+                rule,
+                workbook.sheets().stream()
+                        .flatMap(sheet -> sheet == old ? successor.stream() : Stream.of(sheet))
+                        .toList());
     }
 
     /** @param width in characters */
@@ -63,9 +70,11 @@ public sealed interface SheetEdit extends Edit {
             Sheet sheet = workbook.sheet(columns.sheet());
             SheetLayout layout = sheet.layout();
             SortedMap<Integer, Integer> widths = new TreeMap<>(layout.widths());
-            IntStream.rangeClosed(columns.range().left(), columns.range().right()).forEach(column -> widths.put(column, width));
+            IntStream.rangeClosed(columns.range().left(), columns.range().right())
+                    .forEach(column -> widths.put(column, width));
             widths.values().removeIf(any -> any == Sheet.DEFAULT_WIDTH);
-            return workbook.withSheet(sheet.withLayout(new SheetLayout(widths, layout.frozenRows(), layout.merges(), layout.notes())));
+            return workbook.withSheet(
+                    sheet.withLayout(new SheetLayout(widths, layout.frozenRows(), layout.merges(), layout.notes())));
         }
     }
 
@@ -73,11 +82,13 @@ public sealed interface SheetEdit extends Edit {
         @Override
         public Workbook applyTo(Workbook workbook) {
             if (rows < 0 || rows > SheetLayout.MOST_FROZEN_ROWS) {
-                throw new Refusal("At most " + SheetLayout.MOST_FROZEN_ROWS + " rows can be frozen. Select the row under your headings.");
+                throw new Refusal("At most " + SheetLayout.MOST_FROZEN_ROWS
+                        + " rows can be frozen. Select the row under your headings.");
             }
             Sheet frozen = workbook.sheet(sheet);
             SheetLayout layout = frozen.layout();
-            return workbook.withSheet(frozen.withLayout(new SheetLayout(layout.widths(), rows, layout.merges(), layout.notes())));
+            return workbook.withSheet(
+                    frozen.withLayout(new SheetLayout(layout.widths(), rows, layout.merges(), layout.notes())));
         }
     }
 
@@ -87,8 +98,16 @@ public sealed interface SheetEdit extends Edit {
         public Workbook applyTo(Workbook workbook) {
             Sheet sheet = workbook.sheet(cells.sheet());
             boolean bold = !sheet.style(cells.range().first()).face().bold();
-            return workbook.withSheet(sheet.restyled(cells.range(), style -> new CellStyle(
-                    style.format(), style.role(), new CellStyle.Face(bold, style.face().italic(), style.face().alignment(), style.face().fill()))));
+            return workbook.withSheet(sheet.restyled(
+                    cells.range(),
+                    style -> new CellStyle(
+                            style.format(),
+                            style.role(),
+                            new CellStyle.Face(
+                                    bold,
+                                    style.face().italic(),
+                                    style.face().alignment(),
+                                    style.face().fill()))));
         }
     }
 
@@ -98,15 +117,21 @@ public sealed interface SheetEdit extends Edit {
         public Workbook applyTo(Workbook workbook) {
             SheetCell own = workbook.locate(cell.asRange()).cell(0);
             double stride = step.orElse(Parameter.Slider.around((max - min) / 2).step());
-            if (!(workbook.sheet(own.sheet()).constant(own.address().row(), own.address().column()) instanceof Value.Num number)) {
-                throw new Refusal(own.address() + " holds no typed number. A slider needs one, as it overwrites the cell.");
+            if (!(workbook.sheet(own.sheet())
+                            .constant(own.address().row(), own.address().column())
+                    instanceof Value.Num number)) {
+                throw new Refusal(
+                        own.address() + " holds no typed number. A slider needs one, as it overwrites the cell.");
             } else if (!(min < max && stride > 0 && stride <= max - min && Double.isFinite(max - min))) {
-                throw new Refusal("A slider runs from a smaller number to a larger one, in steps that fit between them.");
+                throw new Refusal(
+                        "A slider runs from a smaller number to a larger one, in steps that fit between them.");
             } else if (number.value() < min || number.value() > max) {
-                throw new Refusal(own.address() + " is " + number.plainText() + ", outside that range. Widen the range, or change the cell first.");
+                throw new Refusal(own.address() + " is " + number.plainText()
+                        + ", outside that range. Widen the range, or change the cell first.");
             }
             Parameter known = Parameters.at(workbook, own);
-            Parameter made = new Parameter(known.name(), known.symbol(), known.meaning(), own, new Parameter.Slider(min, max, stride));
+            Parameter made = new Parameter(
+                    known.name(), known.symbol(), known.meaning(), own, new Parameter.Slider(min, max, stride));
             List<Parameter> declared = new ArrayList<>(workbook.declaredParameters());
             if (declared.contains(known)) {
                 declared.set(declared.indexOf(known), made);

@@ -13,7 +13,8 @@ import java.util.TreeMap;
  * @param frozenRows how many rows stay in sight when the sheet is scrolled
  * @param notes the text of a file's text boxes, which lie over the cells and not in them
  */
-public record SheetLayout(SortedMap<Integer, Integer> widths, int frozenRows, List<CellRange> merges, List<String> notes) {
+public record SheetLayout(
+        SortedMap<Integer, Integer> widths, int frozenRows, List<CellRange> merges, List<String> notes) {
     public static final int MOST_FROZEN_ROWS = 15;
     static final SheetLayout PLAIN = new SheetLayout(new TreeMap<>(), 0, List.of(), List.of());
 

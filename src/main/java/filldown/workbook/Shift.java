@@ -25,7 +25,9 @@ public record Shift(String sheet, boolean rows, int at, int count) implements Ed
         Relocation.Rule rule = new Relocation.Rule() {
             @Override
             public Optional<SheetRange> reference(SheetRange cells) {
-                return cells.sheet().equals(shifted.name()) ? moved(cells.range()).map(range -> new SheetRange(cells.sheet(), range)) : Optional.of(cells);
+                return cells.sheet().equals(shifted.name())
+                        ? moved(cells.range()).map(range -> new SheetRange(cells.sheet(), range))
+                        : Optional.of(cells);
             }
 
             @Override
@@ -33,15 +35,23 @@ public record Shift(String sheet, boolean rows, int at, int count) implements Ed
                 return rows ? List.of(at, at - Math.min(0, count)) : List.of();
             }
         };
-        return Relocation.apply(workbook, rule, workbook.sheets().stream().map(any -> any == shifted ? relaid(any) : any).toList());
+        return Relocation.apply(
+                workbook,
+                rule,
+                workbook.sheets().stream()
+                        .map(any -> any == shifted ? relaid(any) : any)
+                        .toList());
     }
 
     private Sheet relaid(Sheet before) {
         SheetLayout layout = before.layout();
         SortedMap<Integer, Integer> widths = new TreeMap<>();
-        layout.widths().forEach((column, width) -> moved(new CellRange(0, column, CellAddress.ROWS - 1, column)).ifPresent(range -> widths.put(range.left(), width)));
+        layout.widths()
+                .forEach((column, width) -> moved(new CellRange(0, column, CellAddress.ROWS - 1, column))
+                        .ifPresent(range -> widths.put(range.left(), width)));
         int frozen = rows && at < layout.frozenRows() ? Math.max(at, layout.frozenRows() + count) : layout.frozenRows();
-        return before.withLayout(new SheetLayout(widths, Math.min(SheetLayout.MOST_FROZEN_ROWS, frozen), layout.merges(), layout.notes()));
+        return before.withLayout(new SheetLayout(
+                widths, Math.min(SheetLayout.MOST_FROZEN_ROWS, frozen), layout.merges(), layout.notes()));
     }
 
     /** A range grows by what is inserted into it, and shrinks by what is deleted from it. */
@@ -55,7 +65,10 @@ public record Shift(String sheet, boolean rows, int at, int count) implements Ed
         int newHigh = Math.min(last(), high < at ? high : Math.max(at - 1, high + count));
         return newLow > newHigh
                 ? Optional.empty()
-                : Optional.of(rows ? new CellRange(newLow, range.left(), newHigh, range.right()) : new CellRange(range.top(), newLow, range.bottom(), newHigh));
+                : Optional.of(
+                        rows
+                                ? new CellRange(newLow, range.left(), newHigh, range.right())
+                                : new CellRange(range.top(), newLow, range.bottom(), newHigh));
     }
 
     private int last() {

@@ -32,12 +32,23 @@ public final class Workbook {
         private List<ParameterSet> sets = List.of();
         private List<StepTable> tables = List.of();
         private List<ChartDefinition> charts = List.of();
-private List<String> dismissedHints = List.of();
-private long seed;
-private boolean datesFrom1904;
+        private List<String> dismissedHints = List.of();
+        private long seed;
+        private boolean datesFrom1904;
 
         private List<Object> all() {
-            return List.of(title, lesson, sheets, names, parameters, sets, tables, charts, dismissedHints, seed, datesFrom1904);
+            return List.of(
+                    title,
+                    lesson,
+                    sheets,
+                    names,
+                    parameters,
+                    sets,
+                    tables,
+                    charts,
+                    dismissedHints,
+                    seed,
+                    datesFrom1904);
         }
 
         private Parts copy() {
@@ -220,7 +231,7 @@ private boolean datesFrom1904;
     }
 
     public Workbook withParameters(List<Parameter> parameters) {
-Limit.PARAMETERS.check(parameters.size());
+        Limit.PARAMETERS.check(parameters.size());
         return with(copy -> copy.parameters = List.copyOf(parameters));
     }
 

@@ -7,6 +7,10 @@ import filldown.calc.Values;
 import filldown.chart.Figures;
 import filldown.dynamics.Model;
 import filldown.dynamics.Sweep;
+import filldown.exchange.Opened;
+import filldown.exchange.Reading;
+import filldown.exchange.TextTable;
+import filldown.exchange.XlsxExport;
 import filldown.lesson.Lessons;
 import filldown.store.Store;
 import filldown.web.Server;
@@ -27,6 +31,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 
 /** Prints the figures in {@code docs/performance.md}. Each is a warm median, beside a plain yardstick from the same run. */
@@ -45,6 +50,22 @@ public final class Benchmark {
         recalculation();
         editAndChart();
         analysis();
+        opening();
+    }
+
+    private static void opening() {
+        Random random = new Random(1);
+        String data = Stream.generate(
+                        () -> random.doubles(6).mapToObj(Double::toString).collect(Collectors.joining("\t")))
+                .limit(20_000)
+                .collect(Collectors.joining("\n"));
+        Book book = Book.ricker(20).set("steps=20000");
+        byte[] file = XlsxExport.of(
+                book.apply(TextTable.of(data, Reading.ANY).at(book.cell("D5"))).values());
+        report(
+                "Opening %.1f MB with 40,000 formulas".formatted(file.length / 1e6),
+                Double.NaN,
+                () -> Opened.of(file, Reading.ANY));
     }
 
     private static void analysis() {

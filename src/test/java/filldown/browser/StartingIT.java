@@ -2,6 +2,7 @@ package filldown.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -35,5 +36,24 @@ class StartingIT {
         student.page().locator("#start").fill("8 4");
         student.button("Build the sheet").click();
         student.sees("C8", "5");
+    }
+
+    @Test
+    void aFileIsOpenedAfterItsDoubtfulReadingIsSettledAndABadOneIsExplained() {
+        Student student = JAR.laptop("/");
+        student.upload(student.button("Open a file"), "notes.pdf", "%PDF-1.4".getBytes(StandardCharsets.UTF_8));
+        assertThat(student.page().locator("dialog")).containsText("This is a PDF");
+        student.button("Close").click();
+        student.upload(student.button("Open a file"), "otters.txt", "t\tN\n1\t1,500".getBytes(StandardCharsets.UTF_8));
+        student.button("Read it as 1.5").click();
+        student.sees("B2", "1.5");
+        assertThat(student.field("Workbook title")).hasValue("otters");
+        student.select("D1");
+        student.button("Cells").click();
+        student.upload(
+                student.button("Insert a table from a file…"),
+                "more.csv",
+                "a;b\n0,5;2".getBytes(StandardCharsets.UTF_8));
+        student.sees("D2", "0.5");
     }
 }

@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.FilePayload;
 import java.util.stream.Stream;
 
 /** Someone at a browser tab. */
@@ -64,6 +65,15 @@ record Student(Page page) {
     void enter(String cell, String text) {
         select(cell);
         type(text);
+    }
+
+    void menu(String name, String command) {
+        button(name).click();
+        button(command).click();
+    }
+
+    void upload(Locator button, String name, byte[] file) {
+        page.waitForFileChooser(button::click).setFiles(new FilePayload(name, "application/octet-stream", file));
     }
 
     void pointAt(Locator target) {

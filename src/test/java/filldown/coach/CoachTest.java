@@ -14,11 +14,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CoachTest {
-    private static final Book TABLE = Book.of("A1 α", "B1 1.535", "A2 β", "B2 0.000783", "A4 n", "B4 x", "A5 0", "B5 50", "A6:A45 =A5+1");
+    private static final Book TABLE =
+            Book.of("A1 α", "B1 1.535", "A2 β", "B2 0.000783", "A4 n", "B4 x", "A5 0", "B5 50", "A6:A45 =A5+1");
     private static final String RIGHT = "=$B$1*B5*EXP(-$B$2*B5)";
 
     static List<Hint> hints(Book book) {
-        return book.workbook().sheets().stream().flatMap(sheet -> Coach.hints(book.values(), sheet).stream()).toList();
+        return book.workbook().sheets().stream()
+                .flatMap(sheet -> Coach.hints(book.values(), sheet).stream())
+                .toList();
     }
 
     @ParameterizedTest
@@ -46,7 +49,8 @@ class CoachTest {
 
     @Test
     void theMessageSaysWhereTheReferenceWent() {
-        assertThat(hints(TABLE.with("B6:B45 =$B$1*B5*EXP(-B2*B5)"))).extracting(Hint::message)
+        assertThat(hints(TABLE.with("B6:B45 =$B$1*B5*EXP(-B2*B5)")))
+                .extracting(Hint::message)
                 .containsExactly("B2 holds β. In row 7 this reference has slid to B3, which is empty. Write $B$2.");
     }
 
@@ -61,19 +65,21 @@ class CoachTest {
             """)
     void otherLayoutsAreMendedToo(String entries, String cell, String mended) {
         Book book = Book.of(entries.split(" \\| "));
-        assertThat(Book.of(book.workbook().apply(hints(book).get(0).fix())).input(cell)).isEqualTo(mended);
+        assertThat(Book.of(book.workbook().apply(hints(book).get(0).fix())).input(cell))
+                .isEqualTo(mended);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "A1 F0 | A2 F1 | B1 1 | B2 1 | B3:B20 =B1+B2",
-        "A1 N | B1 stocked | A2 5 | B2 100 | A3:A20 =A2*0.9+B2",
-        "A1 1 | A2 4 | A4 2 | A5 8 | A6 3 | B1:B6 =A1*2",
-        "A1 0 | A2:A9 =A1+1 | B1 7 | B2:B9 =$B$1*1.1^A2 | C1 7 | C2:C9 =$C$1",
-        "A1 0 | A2:A20 =A1+1 | B1 7 | B2:B20 =B1*3 | A10 0 | B10 9",
-        "A1 3 | B1 =-A1^3 | B2 =1-A1^2 | B3 =(-A1)^2 | B4 =-1^A1",
-        "A1 r | B1 2 | A3 1 | A4:A9 =$B$1*A3/2"
-    })
+    @ValueSource(
+            strings = {
+                "A1 F0 | A2 F1 | B1 1 | B2 1 | B3:B20 =B1+B2",
+                "A1 N | B1 stocked | A2 5 | B2 100 | A3:A20 =A2*0.9+B2",
+                "A1 1 | A2 4 | A4 2 | A5 8 | A6 3 | B1:B6 =A1*2",
+                "A1 0 | A2:A9 =A1+1 | B1 7 | B2:B9 =$B$1*1.1^A2 | C1 7 | C2:C9 =$C$1",
+                "A1 0 | A2:A20 =A1+1 | B1 7 | B2:B20 =B1*3 | A10 0 | B10 9",
+                "A1 3 | B1 =-A1^3 | B2 =1-A1^2 | B3 =(-A1)^2 | B4 =-1^A1",
+                "A1 r | B1 2 | A3 1 | A4:A9 =$B$1*A3/2"
+            })
     void aRightSheetGetsNoHint(String entries) {
         assertThat(hints(Book.of(entries.split(" \\| ")))).isEmpty();
     }
@@ -83,7 +89,9 @@ class CoachTest {
     void noLessonRaisesAHintInAnySet(String slug) {
         Book book = Lessons.open(slug);
         assertThat(hints(book)).isEmpty();
-        book.workbook().sets().forEach(set -> assertThat(hints(book.set("set=" + set.name()))).isEmpty());
+        book.workbook()
+                .sets()
+                .forEach(set -> assertThat(hints(book.set("set=" + set.name()))).isEmpty());
     }
 
     @Test

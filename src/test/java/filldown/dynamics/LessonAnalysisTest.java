@@ -189,6 +189,9 @@ class LessonAnalysisTest {
 
     @Test
     void aRungeKuttaSheetIsTypesetAsItsRate() {
-        assertThat(Jsoup.parse(Models.lesson("constant-harvest").equations().get(0)).text().replace(" ", "")).isEqualTo("dxdt=rx(1−xK)−H");
+        assertThat(Jsoup.parse(Models.lesson("constant-harvest").equations().get(0))
+                        .text()
+                        .replace(" ", ""))
+                .isEqualTo("dxdt=rx(1−xK)−H");
     }
 }

@@ -21,7 +21,8 @@ class StoredResultsTest {
     static Stream<Path> files() {
         return Stream.of(System.getProperty("workbooks", "").split(","))
                 .filter(folder -> !folder.isEmpty())
-                .flatMap(folder -> Stream.of(Objects.requireNonNull(Path.of(folder).toFile().listFiles(), folder)))
+                .flatMap(folder -> Stream.of(
+                        Objects.requireNonNull(Path.of(folder).toFile().listFiles(), folder)))
                 .map(File::toPath)
                 .filter(file -> file.toString().matches(".*\\.xls[xm]?"))
                 .sorted();
@@ -39,8 +40,14 @@ class StoredResultsTest {
 
     private static String describe(Opened opened) {
         return opened.differences().stream()
-                .map(found -> found.cell() + " " + opened.workbook().sheet(found.cell().sheet()).cells().get(found.cell().address()).asInput(found.cell().address())
-                        + " stored " + found.stored().plainText() + ", calculated " + found.calculated().plainText())
+                .map(found -> found.cell() + " "
+                        + opened.workbook()
+                                .sheet(found.cell().sheet())
+                                .cells()
+                                .get(found.cell().address())
+                                .asInput(found.cell().address())
+                        + " stored " + found.stored().plainText() + ", calculated "
+                        + found.calculated().plainText())
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -1,8 +1,13 @@
 package filldown.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import filldown.Book;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,5 +85,35 @@ class FunctionsTest {
                 .extracting(FunctionCatalogue.Entry::name)
                 .allMatch(name ->
                         cases().anyMatch(line -> line.startsWith(name + "(") || line.contains("(" + name + "(")));
+    }
+
+    /** With {@code -DwriteDocs}, it writes the page. */
+    @Test
+    void theFunctionReferenceIsThatOfTheCatalogue() throws IOException {
+        Path page = Path.of("docs", "functions.md");
+        String text = FunctionCatalogue.entries().stream()
+                .map(entry -> "| `" + entry.help().replaceFirst(": ", "` | ") + " |\n")
+                .collect(Collectors.joining("", """
+                        # Functions
+
+                        This page is made from the catalogue by `mvn test -Dtest=FunctionsTest -DwriteDocs`.
+                        [Formulas](formulas.md#differences-from-excel) lists the differences from Excel.
+
+                        | Function | Gives |
+                        |---|---|
+                        """, ""));
+        if (System.getProperty("writeDocs") != null) {
+            Files.writeString(page, text);
+        }
+        assertThat(Files.readString(page)).isEqualToNormalizingNewlines(text);
+    }
+
+    @Test
+    void drawsFollowTheSeedAndAreEven() {
+        Book book = Book.of("A1:A4000 =RAND()", "B1 =AVERAGE(A:A)", "B2 =CORREL(A1:A3999,A2:A4000)");
+        assertThat(book.number("B1")).isCloseTo(0.5, within(0.02));
+        assertThat(book.number("B2")).isCloseTo(0, within(0.05));
+        assertThat(book.with("C1 1").number("A7")).isEqualTo(book.number("A7"));
+        assertThat(Book.of(book.workbook().withSeed(1)).number("A7")).isNotEqualTo(book.number("A7"));
     }
 }

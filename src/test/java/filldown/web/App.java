@@ -77,10 +77,10 @@ final class App implements BeforeAllCallback, AfterAllCallback {
         }
 
         Workbook workbook() {
-return app.store.find(id).orElseThrow().workbook();
-}
+            return app.store.find(id).orElseThrow().workbook();
+        }
 
-JsonNode cell(String address) {
+        JsonNode cell(String address) {
             return get("/cells?range=" + address).json().at("/cells/" + address);
         }
     }

@@ -17,12 +17,28 @@ class UndoTest {
     static final App APP = new App();
 
     private static final List<String> EDITS = List.of(
-            "'set','cell':'%1$s','input':'=%2$s*2'", "'set','cell':'%s','input':'3%%'", "'fill','from':'%s','to':'%s:%s'", "'clear','range':'%s:%s'",
-            "'copy','from':'%s:%s','to':'%s'", "'copy','values':true,'from':'%s:%s','to':'%s'", "'move','from':'%s:%s','to':'%s'",
-            "'insertRows','range':'%s:%s'", "'deleteRows','range':'%s'", "'insertColumns','range':'%s'", "'deleteColumns','range':'%s'",
-            "'bold','range':'%s:%s'", "'decimals','change':1,'range':'%s:%s'", "'width','range':'%s','width':20", "'freeze','rows':2",
-            "'addSheet','name':'%s'", "'renameSheet','name':'%s'", "'deleteSheet'", "'chart','range':'%s:%s'", "'defineName','name':'n_%s','range':'%s'",
-            "'slider','cell':'%s','min':-1,'max':99", "'parameters','values':{'steps':12}");
+            "'set','cell':'%1$s','input':'=%2$s*2'",
+            "'set','cell':'%s','input':'3%%'",
+            "'fill','from':'%s','to':'%s:%s'",
+            "'clear','range':'%s:%s'",
+            "'copy','from':'%s:%s','to':'%s'",
+            "'copy','values':true,'from':'%s:%s','to':'%s'",
+            "'move','from':'%s:%s','to':'%s'",
+            "'insertRows','range':'%s:%s'",
+            "'deleteRows','range':'%s'",
+            "'insertColumns','range':'%s'",
+            "'deleteColumns','range':'%s'",
+            "'bold','range':'%s:%s'",
+            "'decimals','change':1,'range':'%s:%s'",
+            "'width','range':'%s','width':20",
+            "'freeze','rows':2",
+            "'addSheet','name':'%s'",
+            "'renameSheet','name':'%s'",
+            "'deleteSheet'",
+            "'chart','range':'%s:%s'",
+            "'defineName','name':'n_%s','range':'%s'",
+            "'slider','cell':'%s','min':-1,'max':99",
+            "'parameters','values':{'steps':12}");
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
@@ -31,8 +47,11 @@ class UndoTest {
         App.Stored stored = APP.create("?lesson=ricker");
         List<Workbook> states = new ArrayList<>(List.of(stored.workbook()));
         for (int step = 0; step < 25; step++) {
-            Object[] cells = Stream.generate(() -> new CellAddress(random.nextInt(9), random.nextInt(4))).limit(3).toArray();
-            App.Answer answer = stored.edit("{'op':" + EDITS.get(random.nextInt(EDITS.size())).formatted(cells) + "}");
+            Object[] cells = Stream.generate(() -> new CellAddress(random.nextInt(9), random.nextInt(4)))
+                    .limit(3)
+                    .toArray();
+            App.Answer answer = stored.edit(
+                    "{'op':" + EDITS.get(random.nextInt(EDITS.size())).formatted(cells) + "}");
             assertThat(answer.status()).as(answer.text()).isIn(200, 400);
             if (answer.status() == 200) {
                 states.add(stored.workbook());
