@@ -78,7 +78,8 @@ record Anchors(Values values, Block block) {
                     && !(stride.sharesLane(block.first(), target) && readsItsPast(stride, lag - 1));
         }
         boolean aboveTheTable = lag > numbers && lag < Integer.MAX_VALUE && (numbers <= 2 || 2 * numbers < length);
-        return listed || aboveTheTable || numbers == 1 && staysEmpty(sheet, target, stride) && !isAdded(reference);
+        boolean besideTheTable = reference.isCell() && staysEmpty(sheet, target, stride, numbers) && (listed && 2 * numbers <= length || numbers == 1 && !isAdded(reference));
+        return listed && lag > numbers || aboveTheTable || besideTheTable;
     }
 
     private boolean readsItsPast(Stride stride, int lag) {
@@ -91,18 +92,15 @@ record Anchors(Values values, Block block) {
     }
 
     /** A column of data with gaps goes on after its first gap. */
-    private boolean staysEmpty(Sheet sheet, CellAddress target, Stride stride) {
-        int length = Math.min(stride.length(block.range()), 50);
-        return IntStream.range(1, length)
-                        .filter(step -> isNumber(value(sheet, target, stride, step)))
+    private boolean staysEmpty(Sheet sheet, CellAddress target, Stride stride, int from) { int length = Math.min(stride.length(block.range()), 50);
+        return IntStream.range(from, length).filter(step -> isNumber(value(sheet, target, stride, step)))
                         .count()
                 <= length / 5;
     }
 
     /** A column with one entry that is added, such as a single stocking, is no slip. */
     private boolean isAdded(Expr.Reference reference) {
-        return !reference.isCell()
-                || block.formula().root().equals(reference)
+        return block.formula().root().equals(reference)
                 || block.formula().root().find(Expr.Binary.class).stream()
                         .anyMatch(sum -> (sum.operator() == Operator.ADD || sum.operator() == Operator.SUBTRACT)
                                 && sum.children().contains(reference)

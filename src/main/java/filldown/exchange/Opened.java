@@ -53,7 +53,7 @@ public record Opened(
 
     private static Workbook whole(Arrival arrival) {
         try {
-            return Staircases.restored(Manifest.detached(arrival.workbook()));
+            return Manifest.detached(Staircases.restored(arrival.workbook()));
         } catch (IllegalArgumentException cellsOnTopOfEachOther) {
             throw FileKind.damaged();
         }

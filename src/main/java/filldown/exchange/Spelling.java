@@ -34,11 +34,7 @@ enum Spelling {
         Matcher parts = PARTS.matcher(
                 field.length() > LONGEST
                         ? ""
-                        : field.replace('−', '-')
-                                .replace('–', '-')
-                                .replace('’', '\'')
-                                .replaceAll("\\h", " ")
-                                .strip());
+                        : plain(field));
         if (!parts.matches()
                 || !digits.matcher(parts.group(4)).matches()
                 || (parts.group(1) != null) != ")".equals(parts.group(7))) {
@@ -50,6 +46,13 @@ enum Spelling {
                 .scaleByPowerOfTen(parts.group(6).equals("%") ? -2 : 0)
                 .doubleValue();
         return signs.length() > 1 || Double.isInfinite(size) ? Double.NaN : signs.equals("-") ? -size : size;
+    }
+
+    /** East Asian keyboards type digits and signs in a wide form. */
+    private static String plain(String field) {
+        StringBuilder plain = new StringBuilder();
+        field.chars().forEach(sign -> plain.append((char) (sign >= '！' && sign <= '～' ? sign - '！' + '!' : Character.isSpaceChar(sign) ? ' ' : sign)));
+        return plain.toString().replace('−', '-').replace('–', '-').replace('’', '\'').strip();
     }
 
     Spelling other() {

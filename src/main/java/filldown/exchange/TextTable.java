@@ -195,7 +195,7 @@ public final class TextTable {
         } else if (seen.size() == 1) {
             return seen.iterator().next();
         }
-        Spelling usual = field.contains(",") && separator == Separator.SEMICOLON ? Spelling.COMMA : Spelling.POINT;
+        Spelling usual = separator == Separator.SEMICOLON ? Spelling.COMMA : Spelling.POINT;
         boolean plain = separator == Separator.COMMA && field.contains(".");
         if (!plain && doubts.stream().noneMatch(doubt -> doubt.option().equals("decimal"))) {
             doubts.add(new Reading.Doubt(

@@ -1,7 +1,9 @@
 package filldown.formula;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Finds out from a formula's shape whether the {@link Evaluator} will work through a range cell by cell. */
 final class ArrayUse {
@@ -20,6 +22,15 @@ final class ArrayUse {
         boolean takesScalars = !(node instanceof Expr.Bracketed) && !isSpan(node);
         return node.children().stream()
                 .anyMatch(child -> insideTable && takesScalars && mayBeRange(child) || foundIn(child, insideTable));
+    }
+
+    /** Whether a range stands where one value is wanted, outside every argument that takes a table. */
+    boolean spreads(Expr node) {
+        List<Expr> parts = node.children();
+        Optional<FunctionDefinition> function = node instanceof Expr.Call call ? FunctionCatalogue.find(call.function()) : Optional.empty();
+        return mayBeRange(node) || IntStream.range(0, parts.size())
+                .filter(index -> function.filter(known -> known.argument(index).kind() == Argument.Kind.TABLE).isEmpty())
+                .anyMatch(index -> spreads(parts.get(index)));
     }
 
     private boolean foundInCall(FunctionDefinition function, List<Expr> arguments, boolean insideTable) {

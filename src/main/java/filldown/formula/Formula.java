@@ -41,8 +41,14 @@ public record Formula(Expr root) {
                 node -> node instanceof Expr.Reference reference && !reference.existsFrom(origin) ? lost : node));
     }
 
-    /** The share of {@code cell} in this formula, entered in the first cell of {@code block} as an array over it. */
+    /**
+     * The share of {@code cell} in this formula, entered in the first cell of {@code block} as an array over it.
+     * In a single cell, one that means the same without being an array stays as it is.
+     */
     public Formula elementAt(CellRange block, CellAddress cell) {
+        if (block.size() == 1 && !new ArrayUse(name -> true).spreads(root)) {
+            return this;
+        }
         int row = cell.row() - block.top();
         int column = cell.column() - block.left();
         UnaryOperator<Corner> recounted = corner -> new Corner(

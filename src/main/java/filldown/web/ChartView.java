@@ -5,6 +5,7 @@ import filldown.formula.Decimals;
 import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
 import filldown.workbook.ChartDefinition;
+import filldown.workbook.Sheet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -31,9 +32,13 @@ record ChartView(
 
     record SeriesForm(String name, String x, String y, String style, String trend) {}
 
-    static ChartView of(Source source, Query query) {
+    static ChartView of(Source source, Sheet sheet, Query query) {
         List<ChartDefinition> charts = source.workbook().charts();
-        int index = query.integer("_chart", 0, 0, charts.size() - 1);
+        int own = IntStream.range(0, charts.size())
+                .filter(any -> sheet != source.workbook().sheets().get(0) && charts.get(any).sheet().equals(sheet.name()))
+                .findFirst()
+                .orElse(0);
+        int index = query.integer("_chart", own, 0, charts.size() - 1);
         ChartDefinition chart = charts.get(index);
         Plot plot = Plot.of(chart, source.values());
         String picture = "/charts/" + index + ".png";

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,10 +90,16 @@ record WorkbookView(
                                 query.text("_formulas").isPresent()),
                         query),
                 hints,
-                ControlsView.of(source, parameters),
-                workbook.charts().isEmpty() ? null : ChartView.of(source, query),
+                ControlsView.of(source, shown(workbook, parameters, sheet)),
+                workbook.charts().isEmpty() ? null : ChartView.of(source, sheet, query),
                 warnings(source.values()),
                 notices);
+    }
+
+    /** A teacher's workbook often has a model on each sheet, so of the found parameters the sheet's own come alone. */
+    private static List<Parameter> shown(Workbook workbook, List<Parameter> parameters, Sheet sheet) {
+        Predicate<Parameter> own = parameter -> parameter.cell().sheet().equals(sheet.name());
+        return parameters.stream().anyMatch(own) ? parameters.stream().filter(own.or(workbook.declaredParameters()::contains)).toList() : parameters;
     }
 
     private static List<Named> names(Workbook workbook) {

@@ -170,7 +170,7 @@ class HabitsIT {
         student.button("Add a sheet").click();
         student.sees("A1", "");
         student.menu("Sheet", "Delete this sheet");
-        assertThat(student.page().locator("#sheet-tabs a")).hasText("Fish");
+        assertThat(student.page().locator("#sheet-tabs a")).hasText(new String[] {"Fish"});
     }
 
     @Test
