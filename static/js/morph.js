@@ -53,12 +53,12 @@ function copyAttributes(shown, wanted) {
 }
 
 /**
- * A field that has been touched no longer follows its attributes.
+ * A field that has been touched no longer follows its attributes. One marked as the reader's own is left alone.
  * @param {Element} shown
  * @param {Element} wanted
  */
 function copyState(shown, wanted) {
-  if (shown instanceof HTMLInputElement && !beingChanged.has(shown)) {
+  if (shown instanceof HTMLInputElement && !beingChanged.has(shown) && !("own" in shown.dataset)) {
     shown.value = shown.defaultValue;
     shown.checked = shown.defaultChecked;
   } else if (shown instanceof HTMLOptionElement && wanted.hasAttribute("selected")) {

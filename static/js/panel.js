@@ -41,6 +41,11 @@ export class Panel {
     this.#timer = setTimeout(() => void this.#load(), PAUSE_MILLISECONDS);
   }
 
+  /** Resolves when the next answer is on the page. */
+  settled() {
+    return new Promise((done) => this.#panel.addEventListener("loaded", done, { once: true }));
+  }
+
   #address() {
     const query = { ...this.options, _w: String(pictureSize(this.#panel.clientWidth)) };
     return this.#parts.previewAddress(this.#route, query);
@@ -51,20 +56,25 @@ export class Panel {
     if (this.#panel.hidden || this.#loading || address === this.#shown) {
       return;
     }
-    this.#loading = true;
+    const asked = JSON.stringify(this.options);
+this.#loading = true;
     this.#panel.ariaBusy = "true";
     const response = await fetch(address, { headers: HEADERS }).catch(() => undefined);
     const text = await response?.text().catch(() => undefined);
     if (response?.ok && text) {
-      morph(this.element, find(`#${this.#route}`, HTMLElement, parse(text)));
+// An answer to a form that has been changed since would undo that change.
+if (asked === JSON.stringify(this.options)) {
+morph(this.element, find(`#${this.#route}`, HTMLElement, parse(text)));
       this.#shown = address;
-    } else {
+}
+} else {
       // What it said before no longer holds.
       this.element.textContent = "This could not be worked out just now. It is tried again with the next change.";
       this.#shown = "";
     }
     this.#loading = false;
     this.#panel.ariaBusy = null;
+this.#panel.dispatchEvent(new Event("loaded"));
     if (address !== this.#address()) {
       this.ask({});
     }

@@ -6,6 +6,7 @@ import { commandsFor } from "./commands.js";
 import { offerFunctions } from "./completion.js";
 import { Editor } from "./editor.js";
 import { Entries } from "./entries.js";
+import { listenToFit } from "./fit.js";
 import { Grid } from "./grid.js";
 import { listenToHeader } from "./header.js";
 import { showReferences } from "./highlights.js";
@@ -41,6 +42,7 @@ listenForAdvice(sheet);
 showReferences(sheet);
 offerFunctions(editor);
 listenToAnalysis(sheet);
+listenToFit(sheet);
 listenToPanelTabs();
 
 parts.isBusy = () => editor.isOpen || !outbox.isEmpty;

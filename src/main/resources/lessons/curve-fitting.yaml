@@ -11,6 +11,8 @@ assumptions: |
   - The start is known, and each count is about as uncertain as any other.
 building: |
   C7 holds `=$B$2*EXP($B$1*A7)`, and D7 the residual. Column E squares it, so that misses above and below do not cancel.
+
+  When you are close, open the Fit tab, vary only `a`, and press Fit.
 questions:
   - ask: All the residuals are positive. Which way must a go?
     answer: Up, as the counts lie above the curve. Near the best value the residuals have mixed signs.

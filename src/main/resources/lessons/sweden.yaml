@@ -9,6 +9,8 @@ story: |
 assumptions: |
   - Births, deaths and migration add up to the same share in every year.
   - A miss of 1% counts the same in every year, which is what fitting the logarithm means.
+
+  In the Fit tab, vary both of your constants with log residuals to find the same line.
 questions:
   - ask: How long did Sweden take to double?
     answer: About 96 years, which is ln 2 / s.

@@ -8,6 +8,8 @@ story: |
 assumptions: |
   - The population grows by the same share in every year. The residuals show that it did not.
   - A miss of 1% counts the same in every year.
+
+  In the Fit tab, compare plain with log residuals: they give different curves.
 questions:
   - ask: Open the log chart. What do the points do that a straight line cannot?
     answer: They bend. Growth was about 3% a year until 1860, and about 1% at the end.

@@ -11,6 +11,8 @@ assumptions: |
 building: |
   B8 holds `=(1+$B$2)*B7/(1+$B$2*B7/$B$3)`. The counts have their own column of years, so column F looks up the model's
   value for each with `VLOOKUP`. G4 adds the squared residuals, and G5 is their root mean square.
+
+  Open the Fit tab to let the computer find the best `r` and `K`, with their errors.
 questions:
   - ask: Move r and K until the RMSE is as small as you can get it. Then try the Fit tab.
     answer: With P0 held, the best values are r = 0.3275 and K = 305.3. The RMSE falls from 13.03 to 6.64.

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final List<String> LAYERS =
-            List.of("formula", "workbook", "calc", "dynamics", "coach", "chart", "exchange", "lesson", "store", "web");
+            List.of("formula", "workbook", "calc", "dynamics", "fit", "coach", "chart", "exchange", "lesson", "store", "web");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("filldown");

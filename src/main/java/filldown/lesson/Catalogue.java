@@ -22,7 +22,7 @@ public final class Catalogue {
     /** @throws Refusal naming the file and line of the first fault in any lesson */
     public static Catalogue load() {
         List<Group> groups = new ArrayList<>();
-        YamlNode.parse("index.yaml", resource("index.yaml").orElseThrow())
+        YamlNode.parse("index.yaml", resource("/lessons/index.yaml").orElseThrow())
                 .entries()
                 .forEach((title, slugs) -> groups.add(new Group(
                         title, slugs.items().stream().map(Catalogue::lesson).toList())));
@@ -32,11 +32,11 @@ public final class Catalogue {
     private static Lesson lesson(YamlNode slug) {
         String file = slug.text() + ".yaml";
         return LessonFile.read(
-                slug.text(), resource(file).orElseThrow(() -> slug.fault("There is no file " + file + ".")));
+                slug.text(), resource("/lessons/" + file).orElseThrow(() -> slug.fault("There is no file " + file + ".")));
     }
 
-    private static Optional<String> resource(String file) {
-        try (InputStream bytes = Catalogue.class.getResourceAsStream("/lessons/" + file)) {
+    static Optional<String> resource(String path) {
+        try (InputStream bytes = Catalogue.class.getResourceAsStream(path)) {
             return bytes == null
                     ? Optional.empty()
                     : Optional.of(new String(bytes.readAllBytes(), StandardCharsets.UTF_8));

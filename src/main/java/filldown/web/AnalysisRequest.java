@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 
 /** What the Analysis tab asks for: a model, by a cell of it, and perhaps a parameter and its range. */
 record AnalysisRequest(Source source, Query query, Model model) {
-    private static final List<String> FIGURE_OPTIONS = List.of("_parameter", "_from", "_to", "_steps", "_w");
-
     /** The selected cell's model, or else the one shown last, or else the workbook's chief one. */
     static AnalysisRequest of(Source source, Query query) {
         String sheet = query.sheet(source.workbook()).name();
@@ -48,14 +46,8 @@ record AnalysisRequest(Source source, Query query, Model model) {
     }
 
     String figure(String name) {
-        Query options = Query.NONE.with("_cell", model.cell()).with("_r", source.revision());
-        for (String option : FIGURE_OPTIONS) {
-            boolean applies = !option.equals("_steps") || name.equals("0");
-            options = applies && query.text(option).isPresent()
-                    ? options.with(option, query.text(option).get())
-                    : options;
-        }
-        return source.address("/analysis/" + name + ".png", options);
+        Query options = query.only(name.equals("0") ? List.of("_steps", "_w") : List.of("_parameter", "_from", "_to", "_w"));
+        return source.address("/analysis/" + name + ".png", options.with("_cell", model.cell()).with("_r", source.revision()));
     }
 
     private Optional<Model.Input> chosen() {

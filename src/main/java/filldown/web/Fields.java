@@ -102,9 +102,18 @@ record Fields(JsonNode node) {
     }
 
     SheetCell cell(String name, String sheet) {
-        SheetRange cells = range(name, sheet);
+        return parseCell(text(name), sheet);
+    }
+
+    List<String> strings(String name) {
+        return field(name, list -> list.isArray() && list.valueStream().allMatch(JsonNode::isTextual), "a list of texts in square brackets")
+                .valueStream().map(JsonNode::asText).toList();
+    }
+
+    static SheetCell parseCell(String text, String sheet) {
+        SheetRange cells = parseRange(text, sheet);
         if (cells.range().size() > 1) {
-            throw new Refusal("“" + name + "” must be one cell such as B6, not the range " + cells.range() + ".");
+            throw new Refusal("One cell such as B6 is needed here, not the range " + cells.range() + ".");
         }
         return cells.cell(0);
     }

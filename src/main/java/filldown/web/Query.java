@@ -10,6 +10,7 @@ import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -62,6 +63,12 @@ record Query(Map<String, String> entries) {
     /** The sheet that {@code sheet=} names, or else the first. */
     Sheet sheet(Workbook workbook) {
         return text("sheet").map(workbook::sheet).orElse(workbook.sheets().get(0));
+    }
+
+    Query only(List<String> names) {
+        Map<String, String> kept = new LinkedHashMap<>(entries);
+        kept.entrySet().removeIf(entry -> !names.contains(entry.getKey()) || entry.getValue().isEmpty());
+        return new Query(kept);
     }
 
     Query with(String name, Object value) {

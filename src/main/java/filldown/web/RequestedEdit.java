@@ -7,6 +7,7 @@ import filldown.formula.CellRange;
 import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
 import filldown.lesson.AnalysisSheets;
+import filldown.lesson.GrowthModels;
 import filldown.workbook.Edit;
 import filldown.workbook.Refusal;
 import filldown.workbook.SheetEdit;
@@ -82,6 +83,8 @@ record RequestedEdit(Fields fields) implements Edit {
                 "range input",
                 (edit, sheet) -> new Edit.EnterArray(edit.range("range", sheet), edit.text("input")));
         define("redraw", "", (edit, sheet) -> workbook -> workbook.withSeed(workbook.seed() + 1));
+        define("applyFit", RequestedFit.FIELDS + " values", RequestedFit::applying);
+        define("growthSheet", "range model", (edit, sheet) -> workbook -> new GrowthModels(Values.of(workbook), Fields.parseRanges(edit.text("range"), sheet)).added(edit.text("model")));
         define("title", "title", (edit, sheet) -> new Edit.Retitle(edit.text("title")));
         define("addSheet", "name", (edit, sheet) -> new Edit.AddSheet(edit.text("name")));
         define(

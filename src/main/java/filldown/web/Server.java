@@ -68,7 +68,8 @@ public final class Server implements AutoCloseable {
         // Downloads come first, or /w/{id} would take the extension as part of the id.
         new DownloadRoutes(sources, pictures).register(routes);
         new SelectionRoutes(sources).register(routes);
-        new AnalysisRoutes(sources, templates, pictures).register(routes);
+        new FitRoutes(sources, templates, pictures).register(routes);
+new AnalysisRoutes(sources, templates, pictures).register(routes);
         new SheetRoutes(catalogue, sources, editing, templates, site).register(routes);
     }
 

@@ -36,7 +36,7 @@ final class Settings {
         for (Map.Entry<String, Double> entry : values.entrySet()) {
             Parameter parameter = parameters.get(entry.getKey());
             if (parameter != null) {
-                changed = withValue(changed, parameter.cell(), entry.getValue());
+                changed = changed.withNumber(parameter.cell(), entry.getValue());
             } else if (entry.getKey().equals(Steps.NAME)) {
                 changed = withSteps(changed, entry.getValue());
             }
@@ -48,10 +48,6 @@ final class Settings {
         return Steps.of(workbook).map(steps -> steps.resizedTo(count)).orElse(workbook);
     }
 
-    private static Workbook withValue(Workbook workbook, SheetCell cell, double value) {
-        return workbook.withSheet(
-                workbook.sheet(cell.sheet()).with(cell.address(), new Content.Constant(Value.of(value))));
-    }
 
     private static ParameterSet set(Workbook workbook, String name) {
         List<String> names = workbook.sets().stream().map(ParameterSet::name).toList();

@@ -4,6 +4,7 @@ import filldown.formula.Expr;
 import filldown.formula.Formula;
 import filldown.formula.SheetCell;
 import filldown.formula.SheetRange;
+import filldown.formula.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -223,6 +224,10 @@ public final class Workbook {
         return withSheets(sheets().stream()
                 .map(sheet -> sheet.name().equals(changed.name()) ? changed : sheet)
                 .toList());
+    }
+
+    public Workbook withNumber(SheetCell cell, double number) {
+        return withSheet(sheet(cell.sheet()).with(cell.address(), new Content.Constant(Value.of(number))));
     }
 
     public Workbook withNames(List<DefinedName> names) {

@@ -11,6 +11,9 @@ import filldown.exchange.Opened;
 import filldown.exchange.Reading;
 import filldown.exchange.TextTable;
 import filldown.exchange.XlsxExport;
+import filldown.fit.Fit;
+import filldown.fit.Pairing;
+import filldown.fit.Unknown;
 import filldown.lesson.Lessons;
 import filldown.store.Store;
 import filldown.web.Server;
@@ -51,6 +54,12 @@ public final class Benchmark {
         editAndChart();
         analysis();
         opening();
+        Book verhulst = Lessons.open("verhulst");
+        report("The Verhulst fit of r and K", Double.NaN, () -> {
+            Fit fit = new Fit(verhulst.values(), Pairing.of(verhulst.values(), verhulst.range("E7:E25"), verhulst.range("F7:F25")),
+                    Stream.of("B2", "B3").map(verhulst::cell).map(Unknown::unbounded).toList(), false);
+            return fit.report(fit.search((share, rmse) -> true));
+        });
     }
 
     private static void opening() {
