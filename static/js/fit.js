@@ -23,7 +23,14 @@ export function listenToFit({ parts, outbox, selection }) {
       return /** @type {const} */ ([row.getAttribute("data-cell"), { min: min.value, max: max.value }]);
     });
     const [observed, model, residuals] = ["observed", "model", "residuals"].map((name) => data.get(name));
-    return { sheet, observed, model, residuals, parameters: rows.map(([cell]) => cell), bounds: Object.fromEntries(rows) };
+    return {
+      sheet,
+      observed,
+      model,
+      residuals,
+      parameters: rows.map(([cell]) => cell),
+      bounds: Object.fromEntries(rows),
+    };
   }
 
   parts.addEventListener("shown", () => {
@@ -42,7 +49,11 @@ export function listenToFit({ parts, outbox, selection }) {
     await panel.settled();
     find("#fit-result", HTMLElement).firstElementChild?.scrollIntoView({ block: "center" });
   });
-  on("click", "[data-apply-fit]", (button) => void outbox.send({ op: "applyFit", ...request(), values: button.dataset.applyFit }));
+  on(
+    "click",
+    "[data-apply-fit]",
+    (button) => void outbox.send({ op: "applyFit", ...request(), values: button.dataset.applyFit }),
+  );
   on("click", "[data-rank]", () => panel.ask({ _growth: selection.name }));
   on("click", "[data-growth]", async (button) => {
     if (await outbox.send({ op: "growthSheet", range: panel.options._growth, model: button.dataset.growth })) {
@@ -70,9 +81,15 @@ async function search(address) {
   const hangUp = new AbortController();
   const words = create("span", {}, "Fitting…");
   const bar = create("progress", { max: 1, value: 0, ariaLabel: "Share of the fit's budget" });
-  const notice = create("div", { className: "notice calm question" }, words, bar, create("button", { onclick: () => hangUp.abort() }, "Cancel"));
+  const notice = create(
+    "div",
+    { className: "notice calm question" },
+    words,
+    bar,
+    create("button", { onclick: () => hangUp.abort() }, "Cancel"),
+  );
   find("#notices", HTMLElement).append(notice);
-  let text = "";
+  let text;
   try {
     const response = await fetch(address, { headers: HEADERS, signal: hangUp.signal });
     text = response.ok ? "" : `error ${(await response.json()).error}`;

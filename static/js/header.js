@@ -1,9 +1,8 @@
 /** @import { Sheet } from "./workbook.js" */
 import { find, on } from "./dom.js";
-import { tell } from "./notices.js";
 
 /**
- * The title, the downloads and the link.
+ * The title and the downloads.
  * @param {Sheet} sheet
  */
 export function listenToHeader({ parts, outbox, grid }) {
@@ -20,17 +19,5 @@ export function listenToHeader({ parts, outbox, grid }) {
       await parts.refresh();
       link.click();
     }
-  });
-
-  on("click", "[data-link]", async (button) => {
-    await outbox.emptied();
-    const link = button.dataset.link ?? "";
-    // Over plain HTTP there is no clipboard to write to.
-    const copied = await navigator.clipboard?.writeText(link).then(
-      () => true,
-      () => false,
-    );
-    const words = copied ? "Link copied" : "Copy this link";
-    tell(`${words}: ${link} Whoever opens it and edits gets a copy of their own.`, { calm: true });
   });
 }

@@ -1,7 +1,7 @@
 /** Searches the lessons while the words are typed, and opens files. */
 
 import { find, parse } from "./dom.js";
-import { chooseFile, upload } from "./upload.js";
+import { chooseFile, onDrop, upload } from "./upload.js";
 
 const field = find("#search input", HTMLInputElement);
 
@@ -28,10 +28,4 @@ async function open(file) {
 }
 
 find("#open", HTMLElement).addEventListener("click", async () => open(await chooseFile()));
-for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
-  document.addEventListener(type, (event) => {
-    event.preventDefault();
-    document.body.classList.toggle("dropping", type === "dragover");
-    void (type === "drop" && open(event.dataTransfer?.files[0]));
-  });
-}
+onDrop((files) => open(files[0]));

@@ -57,24 +57,24 @@ export class Panel {
       return;
     }
     const asked = JSON.stringify(this.options);
-this.#loading = true;
+    this.#loading = true;
     this.#panel.ariaBusy = "true";
     const response = await fetch(address, { headers: HEADERS }).catch(() => undefined);
     const text = await response?.text().catch(() => undefined);
     if (response?.ok && text) {
-// An answer to a form that has been changed since would undo that change.
-if (asked === JSON.stringify(this.options)) {
-morph(this.element, find(`#${this.#route}`, HTMLElement, parse(text)));
-      this.#shown = address;
-}
-} else {
+      // An answer to a form that has been changed since would undo that change.
+      if (asked === JSON.stringify(this.options)) {
+        morph(this.element, find(`#${this.#route}`, HTMLElement, parse(text)));
+        this.#shown = address;
+      }
+    } else {
       // What it said before no longer holds.
       this.element.textContent = "This could not be worked out just now. It is tried again with the next change.";
       this.#shown = "";
     }
     this.#loading = false;
     this.#panel.ariaBusy = null;
-this.#panel.dispatchEvent(new Event("loaded"));
+    this.#panel.dispatchEvent(new Event("loaded"));
     if (address !== this.#address()) {
       this.ask({});
     }

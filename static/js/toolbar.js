@@ -121,7 +121,8 @@ function listenToNameBox({ parts, grid, selection, outbox }) {
 function listenToSheetTabs({ parts, grid, selection, outbox, editor }, commands) {
   /** @param {string} name */
   async function turnTo(name) {
-    await parts.look({ sheet: name, _chart: "" }); selection.goTo({ row: 0, column: 0 });
+    await parts.look({ sheet: name, _chart: "" });
+    selection.goTo({ row: 0, column: 0 });
     grid.focus();
   }
 

@@ -127,3 +127,14 @@ export function send(address, file, place, cancelled) {
     request.send(file);
   });
 }
+
+/** @param {(files: File[]) => unknown} take is given the files that are dropped anywhere on the page */
+export function onDrop(take) {
+  for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
+    document.addEventListener(type, (event) => {
+      event.preventDefault();
+      document.body.classList.toggle("dropping", type === "dragover");
+      void (type === "drop" && take([...(event.dataTransfer?.files ?? [])]));
+    });
+  }
+}

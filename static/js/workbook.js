@@ -18,6 +18,8 @@ import { listenToParameters } from "./parameters.js";
 import { Parts } from "./parts.js";
 import { listenToPointer } from "./pointer.js";
 import { Selection } from "./selection.js";
+import { listenToSets } from "./sets.js";
+import { listenToSharing } from "./sharing.js";
 import { listenToToolbar } from "./toolbar.js";
 
 const parts = new Parts();
@@ -43,6 +45,8 @@ showReferences(sheet);
 offerFunctions(editor);
 listenToAnalysis(sheet);
 listenToFit(sheet);
+listenToSets(sheet);
+listenToSharing(sheet);
 listenToPanelTabs();
 
 parts.isBusy = () => editor.isOpen || !outbox.isEmpty;

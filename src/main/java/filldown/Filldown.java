@@ -1,14 +1,21 @@
 package filldown;
 
 import filldown.chart.Plot;
+import filldown.lesson.Catalogue;
+import filldown.store.Backup;
 import filldown.store.Store;
 import filldown.web.Server;
 import filldown.workbook.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
 
 /** The command line. */
 @Command(
@@ -18,7 +25,7 @@ import picocli.CommandLine.Option;
         usageHelpWidth = 100,
         description = "Serves Filldown, a spreadsheet for learning population models.",
         footer = "%nEach option can also be set in the environment, as FILLDOWN_PORT, FILLDOWN_BASE_URL and so on.")
-public final class Filldown implements Callable<Integer> {
+public final class Filldown implements Runnable {
     private static final int LAST_PORT = 65_535;
 
     @Option(
@@ -37,6 +44,7 @@ public final class Filldown implements Callable<Integer> {
 
     @Option(
             names = "--data",
+            scope = ScopeType.INHERIT,
             paramLabel = "DIR",
             defaultValue = "${env:FILLDOWN_DATA:-filldown-data}",
             description = "The folder that holds the database. Default: filldown-data.")
@@ -44,9 +52,10 @@ public final class Filldown implements Callable<Integer> {
 
     @Option(
             names = "--database",
+            scope = ScopeType.INHERIT,
             paramLabel = "JDBC_URL",
             defaultValue = "${env:FILLDOWN_DATABASE:-}",
-            description = "A database to use in place of the one in --data.")
+            description = "A SQLite or PostgreSQL database to use in place of the one in --data.")
     private String database = "";
 
     @Option(
@@ -56,6 +65,12 @@ public final class Filldown implements Callable<Integer> {
             description = "The address that visitors use, such as https://filldown.example.edu.")
     private String baseUrl = "";
 
+    @Option(
+            names = "--behind-proxy",
+            defaultValue = "${env:FILLDOWN_BEHIND_PROXY:-false}",
+            description = "Believe the X-Forwarded headers. Only for a server that is reached through a proxy alone.")
+    private boolean behindProxy;
+
     private Filldown() {}
 
     public static void main(String[] arguments) {
@@ -63,34 +78,63 @@ public final class Filldown implements Callable<Integer> {
         CommandLine command = new CommandLine(new Filldown());
         command.getCommandSpec()
                 .version("Filldown " + Filldown.class.getPackage().getImplementationVersion());
+        command.setExecutionExceptionHandler((failure, line, parsed) -> explain(failure));
         int status = command.execute(arguments);
         if (status != 0) {
             System.exit(status);
         }
     }
 
-    @Override
-    public Integer call() {
-        try {
-            serve();
-            return 0;
-        } catch (Refusal refusal) {
-            System.err.println(refusal.getMessage());
-            return 1;
+    private static int explain(Exception failure) throws Exception {
+        Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+        if (!(cause instanceof Refusal || cause instanceof Store.Unavailable || cause instanceof IOException)) {
+            throw failure;
+        }
+        System.err.println(
+                cause instanceof IOException
+                        ? "Cannot use this file. Check its folder, your rights and the free space: "
+                                + cause.getMessage()
+                        : cause.getMessage());
+        return 1;
+    }
+
+    @Command(description = "Copies everything that is stored into a new file. The server may be running.")
+    void backup(@Parameters(paramLabel = "FILE") Path file) throws IOException {
+        if (database.isEmpty() && !Files.isDirectory(data)) {
+            throw new Refusal("There is no folder " + data + " to back up. Name the server's with --data.");
+        }
+        try (Store store = openStore()) {
+            System.out.println("Workbooks written to " + file + ": " + Backup.write(store, file));
         }
     }
 
-    private void serve() {
+    @Command(description = "Copies a backup into an empty database.")
+    void restore(@Parameters(paramLabel = "FILE") Path file) throws IOException {
+        try (Store store = openStore()) {
+            System.out.println("Workbooks restored from " + file + ": " + Backup.restore(file, store));
+        }
+    }
+
+    /** The lessons and the fonts load while the database opens, as each takes about a second. */
+    @Override
+    public void run() {
         if (port < 0 || port > LAST_PORT) {
             throw new Refusal("--port must be from 0 to " + LAST_PORT + ", not " + port + ".");
         }
-        Plot.prepare();
-        Store store = database.isEmpty() ? Store.in(data) : Store.open(database);
-        Server server = Server.start(store, host, port, baseUrl);
+        CompletableFuture<Catalogue> catalogue = CompletableFuture.supplyAsync(Catalogue::load);
+        CompletableFuture<Void> fonts = CompletableFuture.runAsync(Plot::prepare);
+        Store store = openStore();
+        fonts.join();
+        Server server = Server.start(store, catalogue.join(), host, port, baseUrl, behindProxy);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.close();
             store.close();
         }));
+        server.warmUp();
         System.out.println("Filldown is running at " + server.address());
+    }
+
+    private Store openStore() {
+        return database.isEmpty() ? Store.in(data) : Store.open(database);
     }
 }

@@ -33,6 +33,7 @@ sets:
   spiral: {title: Spiral, alpha: -0.8, steps: 15}
   dose: {title: With a dose, M: 10, steps: 15}
 steps: [{start: A6:C6, least: 2}, {start: "Cobweb!A2:C2", rows: 2}]
+exercise: [A7:A21, B6:B21]
 
 sheets:
   Model:

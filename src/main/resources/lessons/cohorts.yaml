@@ -46,6 +46,7 @@ sets:
   many-parents: {title: "200, 500, 300", P1: 200, P2: 500, P3: 300}
   shrinking: {title: Few births, births: 0.04}
 steps: {start: A7:G7}
+exercise: [A8:A307, B7:E307]
 
 sheets:
   Model:

@@ -38,6 +38,7 @@ sets:
   second-wins: {title: Species 2 wins, a12: 1.6}
   first-come: {title: First come, r2: 1, K2: 100, a12: 1.5, a21: 1.5}
 steps: {start: A12:N12}
+exercise: [A13:A312, E12:F312]
 
 sheets:
   Model:

@@ -36,6 +36,7 @@ sets:
   above: {title: "Too much, h = 0.3", H: 0.3}
   real-units: {title: A cod stock, r: 0.5, K: 2000, H: 200, x0: 1000}
 steps: [{start: A8:K8}, {start: "Others!A2:P2"}]
+exercise: [A9:A408, C8:C408]
 
 sheets:
   Model:

@@ -31,6 +31,7 @@ sets:
   too-slow: {title: Too slow}
   close: {title: Close, a: 0.5}
   too-fast: {title: Too fast, a: 0.56}
+exercise: [C7:E11]
 
 sheets:
   Model:

@@ -33,6 +33,7 @@ sets:
   fine: {title: Steps of 0.01, dt: 0.01, steps: 800}
   small-start: {title: A small start, x0: 0.05, a: 1, steps: 32}
 steps: {start: A6:E6}
+exercise: [A7:A38, B6:C38]
 
 sheets:
   Model:

@@ -34,6 +34,7 @@ sets:
   more-leave: {title: "3,100 leave", leaving: 3100}
   stable: {title: Stable, growth: -0.05, leaving: -5000}
 steps: {start: A6:E6}
+exercise: [A7:A56, B6:B56]
 
 sheets:
   Model:

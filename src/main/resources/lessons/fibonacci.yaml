@@ -30,6 +30,7 @@ sets:
   lucas: {title: "From 2, 1", F0: 2}
   late-start: {title: "From 0, 5", F0: 0, F1: 5}
 steps: {start: A5:D5, least: 3}
+exercise: [A6:A25, B5:B25]
 
 sheets:
   Model:

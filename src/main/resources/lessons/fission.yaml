@@ -30,6 +30,7 @@ sets:
   steady: {title: Steady, a: 1, x0: 10}
   fading: {title: Fading, a: 0.8, x0: 10}
 steps: {start: A5:D5, least: 2}
+exercise: [A6:A20, C5:C20]
 
 sheets:
   Model:

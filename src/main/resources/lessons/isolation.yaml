@@ -32,6 +32,7 @@ sets:
   dies-out: {title: Dies out, x0: 0.3}
   real-units: {title: Cranes, r: 0.002, K: 500, threshold: 100, x0: 120}
 steps: [{start: A8:J8}, {start: "Others!A2:P2"}]
+exercise: [A9:A408, C8:C408]
 
 sheets:
   Model:

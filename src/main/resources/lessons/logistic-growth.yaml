@@ -35,6 +35,7 @@ sets:
   real-units: {title: Deer in a park, r: 0.4, K: 800, x0: 20, steps: 400}
   large-step: {title: A large step, r: 3, dt: 0.7, steps: 20}
 steps: [{start: A7:K7}, {start: "Others!A2:P2"}]
+exercise: [A8:A407, C7:C407]
 
 sheets:
   Model:

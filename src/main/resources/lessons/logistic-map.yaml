@@ -35,6 +35,7 @@ sets:
   three-cycle: {title: Cycle of 3, r: 3.835}
   chaos: {title: Chaos, r: 4}
 steps: [{start: A7:D7}, {start: "Cobweb!A2:C2", rows: 2}]
+exercise: [A8:A57, B7:B57]
 
 sheets:
   Model:

@@ -37,6 +37,7 @@ sets:
   small: {title: Small cycles, x0: 17, y0: 9}
   at-rest: {title: At rest, x0: 20, y0: 10}
 steps: {start: A10:N10}
+exercise: [A11:A310, E10:F310]
 
 sheets:
   Model:

@@ -41,6 +41,7 @@ sets:
   spiral: {title: Spiral, a: 0.2, b: 0.4, c: 0.05, d: 0.3, steps: 80}
   borderline: {title: Borderline, a: 0.5, b: 0.4, c: 0.1, d: 0.125, steps: 30}
 steps: {start: A9:G9, least: 2}
+exercise: [A10:A19, B9:C19]
 
 sheets:
   Model:

@@ -36,6 +36,7 @@ sets:
   too-much: {title: Too much, E: 2}
   real-units: {title: A cod stock, r: 0.5, K: 2000, E: 0.25, x0: 1600}
 steps: [{start: A8:J8}, {start: "Others!A2:P2"}]
+exercise: [A9:A408, C8:C408]
 
 sheets:
   Model:

@@ -42,6 +42,7 @@ sets:
   chaos: {title: Chaos, alpha: 20}
   dies-out: {title: Dies out, alpha: 0.8}
 steps: {start: A5:B5}
+exercise: [A6:A45, B5:B45]
 
 sheets:
   Model:

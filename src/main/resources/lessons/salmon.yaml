@@ -39,6 +39,7 @@ sets:
   chaos: {title: Chaos, r: 20}
   three-cycle: {title: Cycle of 3, r: 23}
 steps: [{start: A8:D8}, {start: "Cobweb!A2:C2", rows: 2}]
+exercise: [A9:A48, B8:D48]
 
 sheets:
   Model:

@@ -36,6 +36,7 @@ sets:
   interest-only: {title: Interest only, payment: 100}
   growing-debt: {title: Growing debt, payment: 60}
 steps: {start: A8:E8}
+exercise: [A9:A128, B8:B128, D8:D128]
 
 sheets:
   Model:

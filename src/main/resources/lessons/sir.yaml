@@ -37,6 +37,7 @@ sets:
   no-outbreak: {title: No outbreak, beta: 0.08, I0: 50}
   vaccinated: {title: Vaccinated, immune: 0.7, I0: 20}
 steps: {start: A9:N9}
+exercise: [A10:A409, E9:F409]
 
 sheets:
   Model:

@@ -32,6 +32,7 @@ sets:
   guess: {title: A guess}
   through-ends: {title: Through both ends, rate: 0.0069}
   too-fast: {title: Too fast, rate: 0.009}
+exercise: [E6:F16]
 
 sheets:
   Model:

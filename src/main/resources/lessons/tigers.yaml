@@ -31,6 +31,7 @@ sets:
   fast: {title: Losing 15%, decline: 0.15}
   recovery: {title: Recovering, decline: -0.03}
 steps: {start: A5:E5}
+exercise: [A6:A45, B5:B45]
 
 sheets:
   Model:

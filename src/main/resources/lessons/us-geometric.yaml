@@ -29,6 +29,7 @@ sets:
   guess: {title: A guess}
   early: {title: The early rate, rate: 0.0302}
   through-ends: {title: Through both ends, rate: 0.0209}
+exercise: [E6:F24]
 
 sheets:
   Model:

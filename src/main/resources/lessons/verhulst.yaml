@@ -30,6 +30,7 @@ sets:
   best: {title: Best r and K, r: 0.3275, K: 305.3}
   all-free: {title: Best of all three, P0: 7.246, r: 0.2519, K: 392.8}
 steps: {start: A7:B7, least: 20}
+exercise: [A8:A27, B7:B27]
 
 sheets:
   Model:

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of("formula", "workbook", "calc", "dynamics", "fit", "coach", "chart", "exchange", "lesson", "store", "web");
+    private static final List<String> LAYERS = List.of(
+            "formula", "workbook", "calc", "dynamics", "fit", "coach", "chart", "exchange", "lesson", "store", "web");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("filldown");

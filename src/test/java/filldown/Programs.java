@@ -12,7 +12,8 @@ public final class Programs {
     private Programs() {}
 
     public static Path require(String... names) {
-        Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        Optional<Path> found = Stream.concat(
+                        Stream.of(System.getenv("PATH").split(File.pathSeparator)), debiansPostgresql())
                 .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
@@ -21,5 +22,12 @@ public final class Programs {
             throw new AssertionError(message);
         }
         return found.orElseGet(() -> Assumptions.abort(message));
+    }
+
+    /** Debian keeps the server's programs off the PATH, in a folder for each version. */
+    private static Stream<String> debiansPostgresql() {
+        return Stream.ofNullable(new File("/usr/lib/postgresql").listFiles())
+                .flatMap(Stream::of)
+                .map(version -> version + "/bin");
     }
 }

@@ -10,6 +10,7 @@ import filldown.formula.Scope;
 import filldown.formula.SheetCell;
 import filldown.formula.Value;
 import filldown.workbook.Content;
+import filldown.workbook.Limit;
 import filldown.workbook.Refusal;
 import filldown.workbook.Workbook;
 import java.io.Serial;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Reader implements Scope {
     /** A few seconds of work: a step is a cell read in a range, or a part of a formula. */
-    private static final long BUDGET = 400_000_000;
+    private static final long BUDGET = Limit.WORK.most();
 
     private static final NotReady NOT_READY = new NotReady();
 
@@ -104,6 +105,10 @@ final class Reader implements Scope {
     /** Code that reads a single cell, given directly or by a name, for formulas on {@code ownSheet}. */
     @Nullable
     Numeric compile(Expr leaf, String ownSheet) {
+        if (leaf instanceof Expr.Call call && call.arguments().get(0) instanceof Expr.Reference range) {
+            SheetValues summed = sheets.get(Objects.requireNonNullElse(range.sheet(), ownSheet));
+            return summed == null ? null : RunningTotal.of(call, range, summed, this);
+        }
         Formula definition = leaf instanceof Expr.Name name ? definition(name.name()) : null;
         if (!((definition == null ? leaf : definition.root()) instanceof Expr.Reference reference)
                 || !reference.isCell()) {
@@ -123,10 +128,17 @@ final class Reader implements Scope {
         return (row, column) -> read(sheet, corner.rowFrom(row), corner.columnFrom(column));
     }
 
+    /** Asks for cells to be calculated first, unless this attempt has asked already. */
+    void demand(SheetValues sheet, CellRange range) {
+        if (demand == null) {
+            demand = new Demand(sheet, range);
+        }
+    }
+
     private double read(SheetValues sheet, int row, int column) {
         double number = sheet.column(column).number(row);
-        if (Double.isNaN(number) && demand == null && !sheet.column(column).isSettled(row)) {
-            demand = new Demand(sheet, new CellRange(row, column, row, column));
+        if (Double.isNaN(number) && !sheet.column(column).isSettled(row)) {
+            demand(sheet, new CellRange(row, column, row, column));
         }
         return number;
     }

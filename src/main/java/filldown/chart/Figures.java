@@ -58,22 +58,42 @@ public final class Figures {
     /** @param titles of the x and the y axis */
     public static Plot against(String title, List<String> titles, Curve data, Map<String, Curve> models) {
         List<Trace> traces = new ArrayList<>(List.of(trace("observed", data, Style.POINTS, ChartDefinition.colour(6))));
-        models.forEach((name, curve) -> traces.add(trace(name, curve, traces.size() == 1 ? Style.LINES : Style.DASHED, ChartDefinition.colour(traces.size() - 1))));
+        models.forEach((name, curve) -> traces.add(trace(
+                name,
+                curve,
+                traces.size() == 1 ? Style.LINES : Style.DASHED,
+                ChartDefinition.colour(traces.size() - 1))));
         DoubleSummaryStatistics seen = Arrays.stream(data.ys()).summaryStatistics();
         double room = (seen.getMax() - seen.getMin()) / 3;
         // A poor guess can be off by many powers of ten, and would flatten everything else.
-        return Plot.of(title, ChartDefinition.Axis.titled(titles.get(0)), axis(titles.get(1), seen.getMin() < 0 ? seen.getMin() - room : 0, seen.getMax() + room), traces);
+        return Plot.of(
+                title,
+                ChartDefinition.Axis.titled(titles.get(0)),
+                axis(titles.get(1), seen.getMin() < 0 ? seen.getMin() - room : 0, seen.getMax() + room),
+                traces);
     }
 
     public static Plot residuals(Curve residuals, boolean logarithmic) {
-        return Plot.of("", ChartDefinition.Axis.titled(""), ChartDefinition.Axis.titled(logarithmic ? "log residual" : "residual"), List.of(
-                trace("", residuals, Style.POINTS, ChartDefinition.colour(0)),
-                trace("", new Curve(residuals.xs(), new double[residuals.xs().length]), Style.DASHED, ChartDefinition.colour(6))));
+        return Plot.of(
+                "",
+                ChartDefinition.Axis.titled(""),
+                ChartDefinition.Axis.titled(logarithmic ? "log residual" : "residual"),
+                List.of(
+                        trace("", residuals, Style.POINTS, ChartDefinition.colour(0)),
+                        trace(
+                                "",
+                                new Curve(residuals.xs(), new double[residuals.xs().length]),
+                                Style.DASHED,
+                                ChartDefinition.colour(6))));
     }
 
     /** The RMSE against one parameter, with its estimate marked. */
     public static Plot profile(String symbol, Curve rmse, double estimate) {
-        return Plot.of("", ChartDefinition.Axis.titled(symbol), ChartDefinition.Axis.titled("RMSE"), List.of(trace("", rmse, Style.LINES, ChartDefinition.colour(0))))
+        return Plot.of(
+                        "",
+                        ChartDefinition.Axis.titled(symbol),
+                        ChartDefinition.Axis.titled("RMSE"),
+                        List.of(trace("", rmse, Style.LINES, ChartDefinition.colour(0))))
                 .markedAt(estimate, MARKER);
     }
 

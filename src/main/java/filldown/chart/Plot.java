@@ -7,6 +7,7 @@ import filldown.workbook.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -53,6 +54,37 @@ public final class Plot {
                     .ifPresent(traces::add);
         }
         return new Plot(chart.title(), chart.x(), chart.y(), chart.gridlines(), traces, reader.omissions(), null);
+    }
+
+    /** One series of a chart, as each of several named sets of values has it: the first that differs between them. */
+    public static Plot comparing(ChartDefinition chart, List<Map.Entry<String, Values>> sets) {
+        List<List<Trace>> read = sets.stream()
+                .map(set ->
+                        of(set.getValue().workbook().chart(0), set.getValue()).traces())
+                .toList();
+        int series = IntStream.range(0, chart.series().size())
+                .filter(index -> read.stream()
+                        .anyMatch(traces -> !Arrays.equals(
+                                traces.get(index).ys(), read.get(0).get(index).ys())))
+                .findFirst()
+                .orElse(0);
+        return of(
+                chart.title(),
+                chart.x(),
+                chart.y(),
+                IntStream.range(0, sets.size())
+                        .mapToObj(index -> {
+                            Trace trace = read.get(index).get(series);
+                            return new Trace(
+                                    sets.get(index).getKey(),
+                                    trace.xs(),
+                                    trace.ys(),
+                                    trace.style() == ChartDefinition.Style.DASHED
+                                            ? ChartDefinition.Style.LINES
+                                            : trace.style(),
+                                    ChartDefinition.colour(index));
+                        })
+                        .toList());
     }
 
     static Plot of(String title, ChartDefinition.Axis x, ChartDefinition.Axis y, List<Trace> traces) {

@@ -78,7 +78,9 @@ record Anchors(Values values, Block block) {
                     && !(stride.sharesLane(block.first(), target) && readsItsPast(stride, lag - 1));
         }
         boolean aboveTheTable = lag > numbers && lag < Integer.MAX_VALUE && (numbers <= 2 || 2 * numbers < length);
-        boolean besideTheTable = reference.isCell() && staysEmpty(sheet, target, stride, numbers) && (listed && 2 * numbers <= length || numbers == 1 && !isAdded(reference));
+        boolean besideTheTable = reference.isCell()
+                && staysEmpty(sheet, target, stride, numbers)
+                && (listed && 2 * numbers <= length || numbers == 1 && !isAdded(reference));
         return listed && lag > numbers || aboveTheTable || besideTheTable;
     }
 
@@ -92,8 +94,10 @@ record Anchors(Values values, Block block) {
     }
 
     /** A column of data with gaps goes on after its first gap. */
-    private boolean staysEmpty(Sheet sheet, CellAddress target, Stride stride, int from) { int length = Math.min(stride.length(block.range()), 50);
-        return IntStream.range(from, length).filter(step -> isNumber(value(sheet, target, stride, step)))
+    private boolean staysEmpty(Sheet sheet, CellAddress target, Stride stride, int from) {
+        int length = Math.min(stride.length(block.range()), 50);
+        return IntStream.range(from, length)
+                        .filter(step -> isNumber(value(sheet, target, stride, step)))
                         .count()
                 <= length / 5;
     }

@@ -9,7 +9,9 @@ import filldown.workbook.Sheet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -39,6 +41,14 @@ public final class CsvExport {
                 sheet,
                 cells,
                 CSVFormat.RFC4180.builder().setDelimiter('\t').get());
+    }
+
+    /** Rows of words, none of which a spreadsheet would run. */
+    public static String ofTexts(List<List<String>> rows) {
+        return rows.stream()
+                .map(row -> CSVFormat.RFC4180.format(
+                                row.stream().map(text -> field(Value.of(text))).toArray()) + "\r\n")
+                .collect(Collectors.joining());
     }
 
     private static String print(Values values, Sheet sheet, CellRange cells, CSVFormat format) {

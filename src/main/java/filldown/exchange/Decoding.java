@@ -107,10 +107,14 @@ record Decoding(String text, List<Reading.Doubt> doubts) {
             end--;
         }
         String plain = text.substring(0, end).replace("\uFEFF", "");
-        long controls = plain.chars().limit(SNIFFED).filter(character -> character < '\t' || character > '\r' && character < 0x1A).count();
+        long controls = plain.chars()
+                .limit(SNIFFED)
+                .filter(character -> character < '\t' || character > '\r' && character < 0x1A)
+                .count();
         if (controls > 1 + Math.min(end, SNIFFED) / 200) {
             throw new Refusal(
                     "This file is neither a workbook nor a text table. Save it as .xlsx or CSV, and open that.");
         }
-        return plain.replace("\0", ""); }
+        return plain.replace("\0", "");
+    }
 }

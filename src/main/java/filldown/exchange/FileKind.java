@@ -1,5 +1,6 @@
 package filldown.exchange;
 
+import filldown.workbook.Limit;
 import filldown.workbook.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +21,7 @@ enum FileKind {
     XLS,
     TEXT;
 
-    private static final long LARGEST_UNPACKED = 200_000_000;
+    private static final long LARGEST_UNPACKED = Limit.UNPACKED.most();
 
     /** These parts are read whole, while sheets are read as a stream. */
     private static final long LARGEST_STRINGS = 60_000_000;

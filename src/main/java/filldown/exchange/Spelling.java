@@ -31,10 +31,7 @@ enum Spelling {
         if (WHOLE.matcher(field).matches()) {
             return Double.parseDouble(field);
         }
-        Matcher parts = PARTS.matcher(
-                field.length() > LONGEST
-                        ? ""
-                        : plain(field));
+        Matcher parts = PARTS.matcher(field.length() > LONGEST ? "" : plain(field));
         if (!parts.matches()
                 || !digits.matcher(parts.group(4)).matches()
                 || (parts.group(1) != null) != ")".equals(parts.group(7))) {
@@ -51,8 +48,14 @@ enum Spelling {
     /** East Asian keyboards type digits and signs in a wide form. */
     private static String plain(String field) {
         StringBuilder plain = new StringBuilder();
-        field.chars().forEach(sign -> plain.append((char) (sign >= '！' && sign <= '～' ? sign - '！' + '!' : Character.isSpaceChar(sign) ? ' ' : sign)));
-        return plain.toString().replace('−', '-').replace('–', '-').replace('’', '\'').strip();
+        field.chars()
+                .forEach(sign -> plain.append((char)
+                        (sign >= '！' && sign <= '～' ? sign - '！' + '!' : Character.isSpaceChar(sign) ? ' ' : sign)));
+        return plain.toString()
+                .replace('−', '-')
+                .replace('–', '-')
+                .replace('’', '\'')
+                .strip();
     }
 
     Spelling other() {

@@ -38,13 +38,20 @@ public final class Fit {
     public Fit(Values values, Pairing pairing, List<Unknown> unknowns, boolean logarithmic) {
         this.values = values;
         this.pairing = pairing;
-        this.unknowns = unknowns.stream().map(any -> new Unknown(values.workbook().locate(any.cell().asRange()).cell(0), any.min(), any.max())).toList();
+        this.unknowns = unknowns.stream()
+                .map(any -> new Unknown(
+                        values.workbook().locate(any.cell().asRange()).cell(0), any.min(), any.max()))
+                .toList();
         this.logarithmic = logarithmic;
-        this.observed = pairing.pairs().stream().mapToDouble(pair -> scaled(values.number(pair.observed()))).toArray();
-        if (this.unknowns.stream().map(Unknown::cell).distinct().count() < unknowns.size() || unknowns.size() > MOST_UNKNOWNS) {
+        this.observed = pairing.pairs().stream()
+                .mapToDouble(pair -> scaled(values.number(pair.observed())))
+                .toArray();
+        if (this.unknowns.stream().map(Unknown::cell).distinct().count() < unknowns.size()
+                || unknowns.size() > MOST_UNKNOWNS) {
             throw new Refusal("A fit varies up to " + MOST_UNKNOWNS + " cells, each named once.");
         } else if (!Arrays.stream(observed).allMatch(Double::isFinite)) {
-            throw new Refusal("Log residuals need observations above 0. Use plain residuals, or empty the cells that hold 0.");
+            throw new Refusal(
+                    "Log residuals need observations above 0. Use plain residuals, or empty the cells that hold 0.");
         } else if (pairing.pairs().stream().anyMatch(pair -> !values.isLive(pair.model()))) {
             throw new Refusal("The model depends on a formula that Filldown cannot calculate, so it cannot be fitted.");
         } else if (this.unknowns.stream().anyMatch(unknown -> pairing.observed().contains(unknown.cell()))) {
@@ -72,7 +79,9 @@ public final class Fit {
 
     /** The numbers that the unknowns' cells hold now. */
     public double[] present() {
-        return unknowns.stream().mapToDouble(unknown -> unknown.typedIn(values.workbook())).toArray();
+        return unknowns.stream()
+                .mapToDouble(unknown -> unknown.typedIn(values.workbook()))
+                .toArray();
     }
 
     /** @throws Refusal where there is nothing to vary, too little to fit to, or no trial gives numbers */
@@ -90,17 +99,23 @@ public final class Fit {
     /** Observed less model; NaN where the model has no number. */
     public double[] residuals(double[] trial) {
         double[] model = model(trial);
-        return IntStream.range(0, model.length).mapToDouble(index -> observed[index] - scaled(model[index])).toArray();
+        return IntStream.range(0, model.length)
+                .mapToDouble(index -> observed[index] - scaled(model[index]))
+                .toArray();
     }
 
     /** The model at each observation. */
     public double[] model(double[] trial) {
         Values tried = Values.of(with(trial));
-        return pairing.pairs().stream().mapToDouble(pair -> tried.number(pair.model())).toArray();
+        return pairing.pairs().stream()
+                .mapToDouble(pair -> tried.number(pair.model()))
+                .toArray();
     }
 
     public double[] observations() {
-        return pairing.pairs().stream().mapToDouble(pair -> values.number(pair.observed())).toArray();
+        return pairing.pairs().stream()
+                .mapToDouble(pair -> values.number(pair.observed()))
+                .toArray();
     }
 
     public double[] times() {
@@ -114,13 +129,18 @@ public final class Fit {
     /** The RMSE as one unknown moves to either side of its estimate, with the others held. */
     public Curve profile(double[] estimates, int index, double reach) {
         double[] xs = IntStream.range(0, PROFILE_POINTS)
-                .mapToDouble(point -> unknowns.get(index).clamp(estimates[index] + reach * (2.0 * point / (PROFILE_POINTS - 1) - 1)))
+                .mapToDouble(point ->
+                        unknowns.get(index).clamp(estimates[index] + reach * (2.0 * point / (PROFILE_POINTS - 1) - 1)))
                 .toArray();
-        return new Curve(xs, Arrays.stream(xs).map(x -> {
-            double[] trial = estimates.clone();
-            trial[index] = x;
-            return Math.sqrt(sse(trial) / observed.length);
-        }).toArray());
+        return new Curve(
+                xs,
+                Arrays.stream(xs)
+                        .map(x -> {
+                            double[] trial = estimates.clone();
+                            trial[index] = x;
+                            return Math.sqrt(sse(trial) / observed.length);
+                        })
+                        .toArray());
     }
 
     /** The workbook with these values, and with live columns of residuals unless a cell already sums them. */
@@ -135,11 +155,13 @@ public final class Fit {
         for (int column = 0; column < free.size(); column++) {
             int index = free.get(column);
             double reach = 3e-6 * (at[index] == 0 ? 1e-3 : Math.abs(at[index]));
-            List<double[]> ends = Stream.of(-reach, reach).map(step -> {
-                double[] moved = at.clone();
-                moved[index] = unknowns.get(index).clamp(at[index] + step);
-                return moved;
-            }).collect(Collectors.toList());
+            List<double[]> ends = Stream.of(-reach, reach)
+                    .map(step -> {
+                        double[] moved = at.clone();
+                        moved[index] = unknowns.get(index).clamp(at[index] + step);
+                        return moved;
+                    })
+                    .collect(Collectors.toList());
             List<double[]> misses = ends.stream().map(residuals).collect(Collectors.toList());
             for (int side = 0; side < 2; side++) {
                 if (!Double.isFinite(StatUtils.sumSq(misses.get(side)))) {
@@ -147,7 +169,9 @@ public final class Fit {
                     misses.set(side, residuals.apply(at));
                 }
             }
-            RealVector slope = new ArrayRealVector(misses.get(1)).subtract(new ArrayRealVector(misses.get(0))).mapDivide(ends.get(1)[index] - ends.get(0)[index]);
+            RealVector slope = new ArrayRealVector(misses.get(1))
+                    .subtract(new ArrayRealVector(misses.get(0)))
+                    .mapDivide(ends.get(1)[index] - ends.get(0)[index]);
             slopes.setColumnVector(column, slope.map(entry -> Double.isFinite(entry) ? entry : 0));
         }
         return slopes;
@@ -174,8 +198,11 @@ public final class Fit {
         if (unknowns.isEmpty()) {
             throw new Refusal("Choose at least one parameter to vary.");
         } else if (observed.length <= unknowns.size()) {
-            throw new Refusal("There are too few points: " + observed.length + " cannot pin down " + unknowns.size() + " parameters. Add observations, or vary fewer."
-                    + (pairing.unmatched() > 0 ? " The model has no row for " + pairing.unmatched() + " of the times." : ""));
+            throw new Refusal("There are too few points: " + observed.length + " cannot pin down " + unknowns.size()
+                    + " parameters. Add observations, or vary fewer."
+                    + (pairing.unmatched() > 0
+                            ? " The model has no row for " + pairing.unmatched() + " of the times."
+                            : ""));
         }
     }
 }

@@ -8,7 +8,14 @@ import java.util.List;
  *
  * @param warnings sentences on whatever stands in the way of trusting it
  */
-public record FitReport(boolean converged, double sse, double rmse, double rSquared, double aicc, List<Estimate> estimates, List<String> warnings) {
+public record FitReport(
+        boolean converged,
+        double sse,
+        double rmse,
+        double rSquared,
+        double aicc,
+        List<Estimate> estimates,
+        List<String> warnings) {
     /** @param low with {@code high}, the 95% interval */
     public record Estimate(SheetCell cell, double value, double standardError, double low, double high) {}
 }

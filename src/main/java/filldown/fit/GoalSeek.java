@@ -47,8 +47,14 @@ public final class GoalSeek {
     /** @throws Refusal that says so where there is no solution */
     public static double solve(Values values, SheetCell target, double wanted, SheetCell changed) {
         double start = Unknown.unbounded(changed).typedIn(values.workbook());
-        if (values.workbook().sheet(target.sheet()).formula(target.address().row(), target.address().column()) == null || !values.isLive(target)) {
-            throw new Refusal(target.address() + " must hold a live formula that depends on " + changed.address() + ".");
+        if (values.workbook()
+                                .sheet(target.sheet())
+                                .formula(
+                                        target.address().row(), target.address().column())
+                        == null
+                || !values.isLive(target)) {
+            throw new Refusal(
+                    target.address() + " must hold a live formula that depends on " + changed.address() + ".");
         }
         GoalSeek seek = new GoalSeek(values.workbook(), target, wanted, changed);
         double unit = start == 0 ? 1 : Math.abs(start);
@@ -67,24 +73,36 @@ public final class GoalSeek {
     }
 
     private double miss(double trial) {
-        return Double.isFinite(trial) ? Values.of(workbook.withNumber(changed, trial)).number(target) - wanted : Double.NaN;
+        return Double.isFinite(trial)
+                ? Values.of(workbook.withNumber(changed, trial)).number(target) - wanted
+                : Double.NaN;
     }
 
     private OptionalDouble rootBeside(double trial, NavigableMap<Double, Double> misses) {
         double miss = misses.computeIfAbsent(trial, this::miss);
-        return miss == 0 ? OptionalDouble.of(trial) : Stream.of(misses.lowerEntry(trial), misses.higherEntry(trial))
-                .filter(other -> other != null && Math.signum(other.getValue()) * Math.signum(miss) < 0)
-                .flatMapToDouble(other -> between(trial, other.getKey(), Math.min(Math.abs(miss), Math.abs(other.getValue()))).stream())
-                .findFirst();
+        return miss == 0
+                ? OptionalDouble.of(trial)
+                : Stream.of(misses.lowerEntry(trial), misses.higherEntry(trial))
+                        .filter(other -> other != null && Math.signum(other.getValue()) * Math.signum(miss) < 0)
+                        .flatMapToDouble(other ->
+                                between(trial, other.getKey(), Math.min(Math.abs(miss), Math.abs(other.getValue())))
+                                        .stream())
+                        .findFirst();
     }
 
     /** The sign also changes at a pole or a jump, where the miss does not become small. */
     private OptionalDouble between(double one, double other, double missAtTheEnds) {
         try {
-            double root = new BrentSolver(1e-16, Double.MIN_NORMAL, 0).solve(EVALUATIONS, this::miss, Math.min(one, other), Math.max(one, other));
+            double root = new BrentSolver(1e-16, Double.MIN_NORMAL, 0)
+                    .solve(EVALUATIONS, this::miss, Math.min(one, other), Math.max(one, other));
             double tidy = new BigDecimal(root, new MathContext(12)).doubleValue();
             boolean small = Math.abs(miss(root)) <= Math.max(1e-6 * missAtTheEnds, 1e-12 * Math.abs(wanted));
-            return small ? OptionalDouble.of(Math.abs(miss(tidy)) <= Math.max(Math.abs(miss(root)), 1e-13 * Math.abs(wanted)) ? tidy : root) : OptionalDouble.empty();
+            return small
+                    ? OptionalDouble.of(
+                            Math.abs(miss(tidy)) <= Math.max(Math.abs(miss(root)), 1e-13 * Math.abs(wanted))
+                                    ? tidy
+                                    : root)
+                    : OptionalDouble.empty();
         } catch (MathRuntimeException noRoot) {
             return OptionalDouble.empty();
         }
@@ -94,19 +112,29 @@ public final class GoalSeek {
     private double touching(NavigableMap<Double, Double> misses) {
         misses.values().removeIf(miss -> miss.isNaN());
         if (Set.copyOf(misses.values()).size() <= 1) {
-            throw new Refusal(target.address() + " does not follow " + changed.address() + ". Choose a cell that it depends on.");
+            throw new Refusal(
+                    target.address() + " does not follow " + changed.address() + ". Choose a cell that it depends on.");
         }
-        Map.Entry<Double, Double> nearest = Collections.min(misses.entrySet(), Comparator.comparingDouble(entry -> Math.abs(entry.getValue())));
+        Map.Entry<Double, Double> nearest =
+                Collections.min(misses.entrySet(), Comparator.comparingDouble(entry -> Math.abs(entry.getValue())));
         double low = Objects.requireNonNullElse(misses.lowerKey(nearest.getKey()), nearest.getKey());
         double high = Objects.requireNonNullElse(misses.higherKey(nearest.getKey()), nearest.getKey());
-        double closest = new BrentOptimizer(1e-12, Double.MIN_NORMAL, (iteration, before, now) -> iteration > EVALUATIONS)
-                .optimize(new MaxEval(2 * EVALUATIONS), GoalType.MINIMIZE, new SearchInterval(low, high, nearest.getKey()),
+        double closest = new BrentOptimizer(
+                        1e-12, Double.MIN_NORMAL, (iteration, before, now) -> iteration > EVALUATIONS)
+                .optimize(
+                        new MaxEval(2 * EVALUATIONS),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(low, high, nearest.getKey()),
                         new UnivariateObjectiveFunction(trial -> Math.signum(nearest.getValue()) * miss(trial)))
                 .getPoint();
-        boolean touches = low < nearest.getKey() && nearest.getKey() < high && Math.abs(miss(closest)) <= 1e-9 * Math.min(Math.abs(miss(low)), Math.abs(miss(high)));
+        boolean touches = low < nearest.getKey()
+                && nearest.getKey() < high
+                && Math.abs(miss(closest)) <= 1e-9 * Math.min(Math.abs(miss(low)), Math.abs(miss(high)));
         return (touches ? OptionalDouble.of(closest) : between(low, closest, Math.abs(nearest.getValue())))
-                .orElseThrow(() -> new Refusal("No solution was found: for " + changed.address() + " from " + Decimals.shortText(misses.firstKey(), 2) + " to "
-                        + Decimals.shortText(misses.lastKey(), 2) + ", the nearest that " + target.address() + " came is "
+                .orElseThrow(() -> new Refusal("No solution was found: for " + changed.address() + " from "
+                        + Decimals.shortText(misses.firstKey(), 2) + " to "
+                        + Decimals.shortText(misses.lastKey(), 2) + ", the nearest that " + target.address()
+                        + " came is "
                         + Decimals.shortText(wanted + nearest.getValue(), 6) + "."));
     }
 }

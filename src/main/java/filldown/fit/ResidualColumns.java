@@ -24,24 +24,44 @@ record ResidualColumns(Fit fit) {
         Values after = Values.of(fitted);
         int count = fit.pairing().pairs().size();
         Sheet sheet = fitted.sheet(fit.unknowns().get(0).cell().sheet());
-        boolean summed = sheet.formulas().map(run -> new SheetCell(sheet.name(), run.first())).anyMatch(cell ->
-                near(after.number(cell), sse) && near(before.number(cell), sseBefore)
-                        || near(after.number(cell), Math.sqrt(sse / count)) && near(before.number(cell), Math.sqrt(sseBefore / count)));
+        boolean summed = sheet.formulas()
+                .map(run -> new SheetCell(sheet.name(), run.first()))
+                .anyMatch(cell -> near(after.number(cell), sse) && near(before.number(cell), sseBefore)
+                        || near(after.number(cell), Math.sqrt(sse / count))
+                                && near(before.number(cell), Math.sqrt(sseBefore / count)));
         int left = sheet.cells().extent().map(CellRange::columns).orElse(0) + 1;
         if (summed || left + WIDTH >= CellAddress.COLUMNS) {
             return fitted;
         }
         List<Run<Content>> runs = new ArrayList<>(sheet.cells().runs().toList());
         String squares = new CellRange(3, left + 3, count + 2, left + 3).toString();
-        put(runs, 0, left, List.of("SSE", "=SUM(" + squares + ")", "RMSE", "=SQRT(" + new CellAddress(0, left + 1) + "/COUNT(" + squares + "))"));
+        put(
+                runs,
+                0,
+                left,
+                List.of(
+                        "SSE",
+                        "=SUM(" + squares + ")",
+                        "RMSE",
+                        "=SQRT(" + new CellAddress(0, left + 1) + "/COUNT(" + squares + "))"));
         put(runs, 2, left, List.of("observed", "model", "residual", "squared"));
         for (int index = 0; index < count; index++) {
             Pairing.Pair pair = fit.pairing().pairs().get(index);
             int row = index + 3;
-            String residual = (fit.isLogarithmic() ? "=LN(%s/%s)" : "=%s-%s").formatted(new CellAddress(row, left), new CellAddress(row, left + 1));
-            put(runs, row, left, List.of(reference(pair.observed(), sheet), reference(pair.model(), sheet), residual, "=" + new CellAddress(row, left + 2) + "^2"));
+            String residual = (fit.isLogarithmic() ? "=LN(%s/%s)" : "=%s-%s")
+                    .formatted(new CellAddress(row, left), new CellAddress(row, left + 1));
+            put(
+                    runs,
+                    row,
+                    left,
+                    List.of(
+                            reference(pair.observed(), sheet),
+                            reference(pair.model(), sheet),
+                            residual,
+                            "=" + new CellAddress(row, left + 2) + "^2"));
         }
-        return fitted.withSheet(sheet.withCells(Layer.of(runs)).restyled(new CellRange(2, left, 2, left + WIDTH - 1), style -> style.with(CellStyle.Role.HEADING)));
+        return fitted.withSheet(sheet.withCells(Layer.of(runs))
+                .restyled(new CellRange(2, left, 2, left + WIDTH - 1), style -> style.with(CellStyle.Role.HEADING)));
     }
 
     private static boolean near(double found, double wanted) {
@@ -56,7 +76,11 @@ record ResidualColumns(Fit fit) {
         for (int index = 0; index < inputs.size(); index++) {
             CellAddress cell = new CellAddress(row, left + index);
             String input = inputs.get(index);
-            runs.add(Run.at(cell, input.startsWith("=") ? new Content.Calculated(Formula.parse(input, cell)) : new Content.Constant(Value.of(input))));
+            runs.add(Run.at(
+                    cell,
+                    input.startsWith("=")
+                            ? new Content.Calculated(Formula.parse(input, cell))
+                            : new Content.Constant(Value.of(input))));
         }
     }
 }

@@ -75,7 +75,8 @@ final class Search {
             ends.clear();
         }
         if (!Double.isFinite(least)) {
-            throw new Refusal("The model gave no number at some observation, whatever was tried. Check its column for errors, or give it a better start.");
+            throw new Refusal(
+                    "The model gave no number at some observation, whatever was tried. Check its column for errors, or give it a better start.");
         }
         // Where restarts only find the same fit again, the values nearest to the user's own are the ones to give.
         return fit.sse(own) <= least * (1 + 1e-12) ? own : best;
@@ -83,13 +84,16 @@ final class Search {
 
     /** Descents also agree on a flat stretch where a parameter has stopped mattering, which does not count. */
     private boolean isSettled(List<Double> ends, int round) {
-        boolean agree = least <= 1e-24 * StatUtils.sumSq(fit.targets()) || ends.stream().filter(end -> end <= least * (1 + 1e-7)).count() >= AGREEING;
+        boolean agree = least <= 1e-24 * StatUtils.sumSq(fit.targets())
+                || ends.stream().filter(end -> end <= least * (1 + 1e-7)).count() >= AGREEING;
         return agree && (round >= MOST_ROUNDS / 2 || new Assessment(fit, best).isSound());
     }
 
     private List<double[]> guesses(double[] around, int round) {
         double decades = 2.3 + round / 3.0;
-        return Stream.generate(() -> clamped(IntStream.range(0, around.length).mapToDouble(index -> guess(unknowns.get(index), around[index], decades)).toArray()))
+        return Stream.generate(() -> clamped(IntStream.range(0, around.length)
+                        .mapToDouble(index -> guess(unknowns.get(index), around[index], decades))
+                        .toArray()))
                 .limit((long) GUESSES_PER_UNKNOWN * around.length)
                 .map(guess -> Map.entry(guess, sse(guess)))
                 .filter(tried -> Double.isFinite(tried.getValue()))
@@ -111,8 +115,13 @@ final class Search {
     private double[] descend(double[] start) {
         List<Integer> all = IntStream.range(0, start.length).boxed().toList();
         double[] point = Double.isFinite(sse(start)) ? minimised(minimised(start, all, true), all, false) : start;
-        List<Integer> inside = all.stream().filter(index -> point[index] > unknowns.get(index).min() && point[index] < unknowns.get(index).max()).toList();
-        return inside.size() == all.size() || inside.isEmpty() ? point : minimised(minimised(point, inside, false), all, false);
+        List<Integer> inside = all.stream()
+                .filter(index -> point[index] > unknowns.get(index).min()
+                        && point[index] < unknowns.get(index).max())
+                .toList();
+        return inside.size() == all.size() || inside.isEmpty()
+                ? point
+                : minimised(minimised(point, inside, false), all, false);
     }
 
     private double[] minimised(double[] start, List<Integer> free, boolean inLogarithms) {
@@ -155,7 +164,9 @@ final class Search {
     }
 
     private double[] clamped(double[] point) {
-        return IntStream.range(0, point.length).mapToDouble(index -> unknowns.get(index).clamp(Math.max(-1e300, Math.min(1e300, point[index])))).toArray();
+        return IntStream.range(0, point.length)
+                .mapToDouble(index -> unknowns.get(index).clamp(Math.max(-1e300, Math.min(1e300, point[index]))))
+                .toArray();
     }
 
     /** The optimiser sees each free parameter as a number that starts at 1, whatever its real size. */
@@ -200,7 +211,10 @@ final class Search {
             RealMatrix slopes = fit.slopes(point, free, Search.this::residuals);
             for (int place = 0; place < scaled.length; place++) {
                 double from = start[free.get(place)];
-                slopes.setColumnVector(place, slopes.getColumnVector(place).mapMultiply(from == 0 ? 1 : inLogarithms ? point[free.get(place)] : from));
+                slopes.setColumnVector(
+                        place,
+                        slopes.getColumnVector(place)
+                                .mapMultiply(from == 0 ? 1 : inLogarithms ? point[free.get(place)] : from));
             }
             return slopes;
         }

@@ -32,24 +32,42 @@ public record Suggestion(SheetRange observed, SheetRange model, List<SheetCell> 
     public static Optional<Suggestion> on(Values values, Sheet sheet) {
         Workbook workbook = values.workbook();
         Map<SheetCell, Values> nudged = new LinkedHashMap<>();
-        List<SheetRange> data = columns(sheet, Content.Constant.class, values).filter(column -> Pairing.timesOf(values, column).isPresent()).limit(MOST_TRIED).toList();
+        List<SheetRange> data = columns(sheet, Content.Constant.class, values)
+                .filter(column -> Pairing.timesOf(values, column).isPresent())
+                .limit(MOST_TRIED)
+                .toList();
         Parameters.of(workbook).stream()
                 .map(Parameter::cell)
-                .filter(cell -> !data.isEmpty() && workbook.sheet(cell.sheet()).constant(cell.address().row(), cell.address().column()) instanceof Value.Num)
+                .filter(cell -> !data.isEmpty()
+                        && workbook.sheet(cell.sheet())
+                                        .constant(
+                                                cell.address().row(),
+                                                cell.address().column())
+                                instanceof Value.Num)
                 .filter(cell -> data.stream().noneMatch(column -> column.contains(cell)))
                 .limit(MOST_TRIED)
-                .forEach(cell -> nudged.put(cell, Values.of(workbook.withNumber(cell, values.number(cell) * 0.999 + 1e-9))));
-        BiFunction<SheetRange, SheetCell, Boolean> follows = (column, cell) -> IntStream.range(0, column.range().rows()).mapToObj(column::cell)
-                .anyMatch(own -> !values.get(own).equals(nudged.getOrDefault(cell, values).get(own)));
+                .forEach(cell ->
+                        nudged.put(cell, Values.of(workbook.withNumber(cell, values.number(cell) * 0.999 + 1e-9))));
+        BiFunction<SheetRange, SheetCell, Boolean> follows =
+                (column, cell) -> IntStream.range(0, column.range().rows())
+                        .mapToObj(column::cell)
+                        .anyMatch(own -> !values.get(own)
+                                .equals(nudged.getOrDefault(cell, values).get(own)));
         return columns(sheet, Content.Calculated.class, values)
                 .filter(column -> nudged.keySet().stream().anyMatch(cell -> follows.apply(column, cell)))
                 .limit(MOST_TRIED)
                 .flatMap(model -> data.stream().flatMap(observed -> candidate(values, observed, model).stream()))
                 .min(Comparator.comparingDouble(Candidate::distance))
                 .map(Candidate::pairing)
-                .map(best -> new Suggestion(best.observed(), best.model(), nudged.keySet().stream()
-                        .filter(cell -> follows.apply(best.model(), cell) && values.number(cell) != values.number(best.pairs().get(0).observed()))
-                        .toList()));
+                .map(best -> new Suggestion(
+                        best.observed(),
+                        best.model(),
+                        nudged.keySet().stream()
+                                .filter(cell -> follows.apply(best.model(), cell)
+                                        && values.number(cell)
+                                                != values.number(
+                                                        best.pairs().get(0).observed()))
+                                .toList()));
     }
 
     /** A column headed as the model counts for more than nearness, and one of residuals is no model. */
@@ -60,11 +78,19 @@ public record Suggestion(SheetRange observed, SheetRange model, List<SheetCell> 
         } catch (Refusal noMatch) {
             return Optional.empty();
         }
-        String heading = Labels.at(values.workbook().sheet(model.sheet()), model.range().top() - 1, model.range().left()).orElse("");
+        String heading = Labels.at(
+                        values.workbook().sheet(model.sheet()),
+                        model.range().top() - 1,
+                        model.range().left())
+                .orElse("");
         double miss = pairing.pairs().stream()
-                .mapToDouble(pair -> Math.abs(values.number(pair.observed()) - values.number(pair.model())) / (Math.abs(values.number(pair.observed())) + Math.abs(values.number(pair.model())) + Double.MIN_NORMAL))
+                .mapToDouble(pair -> Math.abs(values.number(pair.observed()) - values.number(pair.model()))
+                        / (Math.abs(values.number(pair.observed()))
+                                + Math.abs(values.number(pair.model()))
+                                + Double.MIN_NORMAL))
                 .map(share -> Double.isNaN(share) ? 1 : share)
-                .average().orElse(1);
+                .average()
+                .orElse(1);
         return pairing.pairs().size() < LEAST_POINTS || heading.matches("(?i).*(resid|error|diff|squar).*")
                 ? Optional.empty()
                 : Optional.of(new Candidate(pairing, miss - (heading.matches("(?i).*(model|fit|predict).*") ? 1 : 0)));
@@ -76,7 +102,9 @@ public record Suggestion(SheetRange observed, SheetRange model, List<SheetCell> 
             List<List<Run<Content>>> groups = new ArrayList<>();
             int lastRow = Integer.MIN_VALUE / 2;
             for (Run<Content> run : sheet.cells().column(column)) {
-                boolean heads = run.item() instanceof Content.Constant constant && constant.value() instanceof Value.Text text && !text.value().matches("(?i)n/?a|nan|[-?]");
+                boolean heads = run.item() instanceof Content.Constant constant
+                        && constant.value() instanceof Value.Text text
+                        && !text.value().matches("(?i)n/?a|nan|[-?]");
                 if (!heads && (run.top() > lastRow + (kind == Content.Constant.class ? 4 : 1) || groups.isEmpty())) {
                     groups.add(new ArrayList<>());
                 }
@@ -86,8 +114,13 @@ public record Suggestion(SheetRange observed, SheetRange model, List<SheetCell> 
                 lastRow = heads ? Integer.MIN_VALUE / 2 : run.bottom();
             }
             return groups.stream()
-                    .filter(runs -> runs.stream().mapToInt(run -> kind.isInstance(run.item()) ? run.length() : -run.length()).sum() >= LEAST_POINTS - 1)
-                    .map(runs -> new SheetRange(sheet.name(), runs.get(0).range().span(runs.get(runs.size() - 1).range())))
+                    .filter(runs -> runs.stream()
+                                    .mapToInt(run -> kind.isInstance(run.item()) ? run.length() : -run.length())
+                                    .sum()
+                            >= LEAST_POINTS - 1)
+                    .map(runs -> new SheetRange(
+                            sheet.name(),
+                            runs.get(0).range().span(runs.get(runs.size() - 1).range())))
                     .filter(cells -> Double.isFinite(values.number(cells.cell(0))) || kind == Content.Calculated.class);
         });
     }

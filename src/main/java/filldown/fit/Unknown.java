@@ -9,7 +9,8 @@ import filldown.workbook.Workbook;
 public record Unknown(SheetCell cell, double min, double max) {
     public Unknown {
         if (!(min < max)) {
-            throw new Refusal("The lower bound of " + cell.address() + " must be below its upper bound. Swap or clear them.");
+            throw new Refusal(
+                    "The lower bound of " + cell.address() + " must be below its upper bound. Swap or clear them.");
         }
     }
 
@@ -23,9 +24,12 @@ public record Unknown(SheetCell cell, double min, double max) {
 
     /** @throws Refusal unless the cell holds a typed number */
     double typedIn(Workbook workbook) {
-        if (workbook.sheet(cell.sheet()).constant(cell.address().row(), cell.address().column()) instanceof Value.Num number) {
+        if (workbook.sheet(cell.sheet())
+                        .constant(cell.address().row(), cell.address().column())
+                instanceof Value.Num number) {
             return number.value();
         }
-        throw new Refusal(cell.address() + " must hold a typed number to be varied. Choose a constant, or type a first guess into it.");
+        throw new Refusal(cell.address()
+                + " must hold a typed number to be varied. Choose a constant, or type a first guess into it.");
     }
 }

@@ -27,10 +27,14 @@ final class ArrayUse {
     /** Whether a range stands where one value is wanted, outside every argument that takes a table. */
     boolean spreads(Expr node) {
         List<Expr> parts = node.children();
-        Optional<FunctionDefinition> function = node instanceof Expr.Call call ? FunctionCatalogue.find(call.function()) : Optional.empty();
-        return mayBeRange(node) || IntStream.range(0, parts.size())
-                .filter(index -> function.filter(known -> known.argument(index).kind() == Argument.Kind.TABLE).isEmpty())
-                .anyMatch(index -> spreads(parts.get(index)));
+        Optional<FunctionDefinition> function =
+                node instanceof Expr.Call call ? FunctionCatalogue.find(call.function()) : Optional.empty();
+        return mayBeRange(node)
+                || IntStream.range(0, parts.size())
+                        .filter(index -> function.filter(
+                                        known -> known.argument(index).kind() == Argument.Kind.TABLE)
+                                .isEmpty())
+                        .anyMatch(index -> spreads(parts.get(index)));
     }
 
     private boolean foundInCall(FunctionDefinition function, List<Expr> arguments, boolean insideTable) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * a finite result, as {@code 1/∞} and {@code NaN^0} would. Operations run in the order written.
  */
 public final class NumericCompiler {
-    /** Supplies the code for references and names, or null for one that is not a plain number. */
+    /** Supplies the code for references, names and functions of one range, or null for one that is not a plain number. */
     public interface Leaves {
         @Nullable
         Numeric compile(Expr leaf);
@@ -80,6 +80,9 @@ public final class NumericCompiler {
 
     private @Nullable Numeric call(Expr.Call call) {
         List<Expr> arguments = call.arguments();
+        if (arguments.size() == 1 && arguments.get(0) instanceof Expr.Reference range && !range.isCell()) {
+            return leaves.compile(call);
+        }
         return switch (call.function()) {
             case "IF" -> arguments.size() == 3 ? choice(arguments) : null;
             case "MIN" -> fold(arguments, this::number, Math::min);

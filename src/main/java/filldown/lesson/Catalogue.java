@@ -32,7 +32,8 @@ public final class Catalogue {
     private static Lesson lesson(YamlNode slug) {
         String file = slug.text() + ".yaml";
         return LessonFile.read(
-                slug.text(), resource("/lessons/" + file).orElseThrow(() -> slug.fault("There is no file " + file + ".")));
+                slug.text(),
+                resource("/lessons/" + file).orElseThrow(() -> slug.fault("There is no file " + file + ".")));
     }
 
     static Optional<String> resource(String path) {

@@ -1,5 +1,6 @@
 package filldown.lesson;
 
+import filldown.workbook.Workbook;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
@@ -26,7 +27,9 @@ final class LessonFile {
                         "sets",
                         "steps",
                         "sheets",
-                        "charts");
+                        "charts",
+                        "exercise");
+        Workbook workbook = new LessonWorkbook(root).read().withLesson(slug);
         YamlNode equations = root.get("equations");
         return new Lesson(
                 slug,
@@ -43,7 +46,10 @@ final class LessonFile {
                                 .map(item -> new Lesson.Exercise(
                                         html(item.allowing("ask", "answer").get("ask")), html(item.get("answer"))))
                                 .toList()),
-                new LessonWorkbook(root).read().withLesson(slug));
+                workbook,
+                root.get("exercise").items().stream()
+                        .map(range -> range.cells(workbook.sheets().get(0).name()))
+                        .toList());
     }
 
     private static String html(YamlNode markdown) {

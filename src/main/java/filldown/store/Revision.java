@@ -55,6 +55,21 @@ public final class Revision {
         return !receipt.isEmpty() && receipt.equals(head.receipt());
     }
 
+    /** A workbook can pass to another owner without a new revision. */
+    Revision ownedBy(String ownerHash) {
+        return new Revision(
+                new Head(
+                        head.id(),
+                        head.revision(),
+                        head.position(),
+                        head.oldest(),
+                        head.newest(),
+                        head.keyHash(),
+                        ownerHash,
+                        head.receipt()),
+                workbook);
+    }
+
     Head head() {
         return head;
     }

@@ -2,7 +2,8 @@ package filldown.store;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import com.zaxxer.hikari.HikariDataSource;
+import filldown.formula.Value;
+import filldown.workbook.Content;
 import filldown.workbook.Refusal;
 import filldown.workbook.Workbook;
 import java.io.IOException;
@@ -13,9 +14,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 
 /**
@@ -24,6 +24,9 @@ import org.jdbi.v3.core.JdbiException;
  */
 public final class Store implements AutoCloseable {
     private static final int UNDO_DEPTH = 100;
+
+    /** A large workbook keeps fewer undo steps, so that they come to about this much. */
+    private static final long UNDO_BYTES = 50_000_000;
     /** In runs of cells, each of which takes about 80 bytes. */
     private static final long CACHE_WEIGHT = 1_000_000;
 
@@ -37,24 +40,42 @@ public final class Store implements AutoCloseable {
         @Serial
         private static final long serialVersionUID = 1;
 
-        private Unavailable(JdbiException cause) {
+        Unavailable(JdbiException cause) {
             super("The database did not answer, so nothing was saved. Try again in a moment.", cause);
         }
     }
 
-    private final HikariDataSource pool;
-    private final Jdbi jdbi;
+    private final Database database;
+    private final Shares shares;
     private final Cache<String, Revision> latest = Caffeine.newBuilder()
             .maximumWeight(CACHE_WEIGHT)
-            .<String, Revision>weigher((id, revision) -> 500
-                    + (int) revision.workbook().sheets().stream()
-                            .mapToLong(sheet -> sheet.cells().runs().count())
-                            .sum())
+            .<String, Revision>weigher((id, revision) -> weight(revision.workbook()))
             .build();
 
-    private Store(HikariDataSource pool) {
-        this.pool = pool;
-        this.jdbi = Jdbi.create(pool);
+    private Store(Database database) {
+        this.database = database;
+        this.shares = new Shares(database);
+    }
+
+    /** In runs of cells. Long text counts by its length. */
+    static int weight(Workbook workbook) {
+        return 300
+                + workbook.sheets().stream()
+                        .flatMap(sheet -> sheet.cells().runs())
+                        .mapToInt(run -> run.item() instanceof Content.Constant constant
+                                ? constant.value() instanceof Value.Text text
+                                        ? 1 + text.value().length() / 50
+                                        : 1
+                                : 6)
+                        .sum();
+    }
+
+    Database database() {
+        return database;
+    }
+
+    public Shares shares() {
+        return shares;
     }
 
     public static Store open(String jdbcUrl) {
@@ -73,7 +94,7 @@ public final class Store implements AutoCloseable {
 
     /** Throws {@link Unavailable} unless the database answers. */
     public void check() {
-        query(handle ->
+        database.query(handle ->
                 handle.select("SELECT 1 FROM workbook LIMIT 1").mapTo(int.class).findOne());
     }
 
@@ -81,7 +102,7 @@ public final class Store implements AutoCloseable {
     public Revision create(Workbook workbook, Secret key, Secret owner) {
         Revision.Head head = new Revision.Head(Secret.randomText(ID_BYTES), 1, 0, 0, 0, key.hash(), owner.hash(), "");
         byte[] document = WorkbookDocument.write(workbook);
-        query(connection -> connection.inTransaction(handle -> {
+        database.change(handle -> {
             handle.createUpdate("""
                             INSERT INTO workbook
                                 (id, key_hash, owner_hash, title, revision, position, oldest, newest, receipt, changed)
@@ -93,12 +114,15 @@ public final class Store implements AutoCloseable {
                     .bind("changed", System.currentTimeMillis())
                     .execute();
             return addSnapshot(handle, head, document);
-        }));
+        });
         return remember(new Revision(head, workbook));
     }
 
     public Optional<Revision> find(String id) {
-        return query(handle -> {
+        if (!id.matches("[\\w-]+")) {
+            return Optional.empty();
+        }
+        return database.query(handle -> {
             Revision known = latest.getIfPresent(id);
             // One statement reads the head with its document, and leaves the document out when it is known already.
             return handle.createQuery("""
@@ -108,7 +132,7 @@ public final class Store implements AutoCloseable {
                     .bind("id", id)
                     .bind("known", known == null ? 0 : known.number())
                     .map((row, context) -> known != null && row.getLong("revision") == known.number()
-                            ? known
+                            ? known.ownedBy(row.getString("owner_hash"))
                             : remember(new Revision(
                                     new Revision.Head(
                                             id,
@@ -132,9 +156,9 @@ public final class Store implements AutoCloseable {
      */
     public Optional<Revision> save(Revision base, Workbook workbook, String receipt) {
         long position = base.head().position() + 1;
-        Revision.Head head =
-                next(base, position, Math.max(base.head().oldest(), position - UNDO_DEPTH), position, receipt);
         byte[] document = WorkbookDocument.write(workbook);
+        long depth = Math.min(UNDO_DEPTH, UNDO_BYTES / document.length);
+        Revision.Head head = next(base, position, Math.max(base.head().oldest(), position - depth), position, receipt);
         return advance(new Revision(head, workbook), handle -> {
             handle.execute(
                     "DELETE FROM snapshot WHERE workbook_id = ? AND (position < ? OR position >= ?)",
@@ -162,7 +186,7 @@ public final class Store implements AutoCloseable {
 
     /** The owner's workbooks, the last changed first. */
     public List<Summary> list(Secret owner) {
-        return query(handle -> handle.select(
+        return database.query(handle -> handle.select(
                         "SELECT id, title, changed FROM workbook WHERE owner_hash = ? ORDER BY changed DESC, id",
                         owner.hash())
                 .map((row, context) -> new Summary(
@@ -170,20 +194,31 @@ public final class Store implements AutoCloseable {
                 .list());
     }
 
+    /** Gives all of one owner's workbooks and shares to another. Tells whether that one has any of their own. */
+    public boolean transfer(Optional<Secret> from, Secret to) {
+        boolean known = !list(to).isEmpty() || !shares.list(to).isEmpty();
+        from.filter(any -> known)
+                .ifPresent(old -> database.change(handle -> Stream.of("workbook", "share")
+                        .mapToInt(table -> handle.execute(
+                                "UPDATE " + table + " SET owner_hash = ? WHERE owner_hash = ?", to.hash(), old.hash()))
+                        .sum()));
+        return known;
+    }
+
     public void delete(String id) {
-        query(handle -> handle.execute("DELETE FROM workbook WHERE id = ?", id));
+        database.change(handle -> handle.execute("DELETE FROM workbook WHERE id = ?", id));
         latest.invalidate(id);
     }
 
     @Override
     public void close() {
-        pool.close();
+        database.close();
     }
 
     private Optional<Revision> moveTo(Revision base, long position, String receipt) {
         Revision.Head head =
                 next(base, position, base.head().oldest(), base.head().newest(), receipt);
-        return query(handle -> handle.select(
+        return database.query(handle -> handle.select(
                                 "SELECT document FROM snapshot WHERE workbook_id = ? AND position = ?",
                                 base.id(),
                                 position)
@@ -200,7 +235,7 @@ public final class Store implements AutoCloseable {
 
     private Optional<Revision> advance(Revision next, Consumer<Handle> alongside) {
         Revision.Head head = next.head();
-        boolean advanced = query(connection -> connection.inTransaction(handle -> {
+        boolean advanced = database.change(handle -> {
             int changed = handle.execute(
                     """
                     UPDATE workbook SET revision = ?, position = ?, oldest = ?, newest = ?, receipt = ?, title = ?, changed = ?
@@ -218,7 +253,7 @@ public final class Store implements AutoCloseable {
                 alongside.accept(handle);
             }
             return changed == 1;
-        }));
+        });
         return advanced ? Optional.of(remember(next)) : Optional.empty();
     }
 
@@ -233,13 +268,5 @@ public final class Store implements AutoCloseable {
     private Revision remember(Revision revision) {
         latest.put(revision.id(), revision);
         return revision;
-    }
-
-    private <T> T query(Function<Handle, T> work) {
-        try {
-            return jdbi.withHandle(work::apply);
-        } catch (JdbiException failure) {
-            throw new Unavailable(failure);
-        }
     }
 }

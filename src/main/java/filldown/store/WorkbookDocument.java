@@ -7,6 +7,8 @@ import filldown.formula.CellAddress;
 import filldown.formula.Formula;
 import filldown.formula.SheetRange;
 import filldown.workbook.DefinedName;
+import filldown.workbook.Handout;
+import filldown.workbook.Limit;
 import filldown.workbook.Parameter;
 import filldown.workbook.ParameterSet;
 import filldown.workbook.Refusal;
@@ -42,6 +44,7 @@ final class WorkbookDocument {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+        Limit.STORED.check(bytes.size());
         return bytes.toByteArray();
     }
 
@@ -58,6 +61,7 @@ final class WorkbookDocument {
         root.put("seed", workbook.seed()).put("datesFrom1904", workbook.datesFrom1904());
         workbook.dismissedHints()
                 .forEach(key -> root.withArray("dismissedHints").add(key));
+        workbook.handout().ifPresent(handout -> write(handout, root.putObject("handout")));
         workbook.lesson().ifPresent(slug -> root.put("lesson", slug));
         workbook.sheets()
                 .forEach(sheet ->
@@ -103,6 +107,7 @@ final class WorkbookDocument {
         return Workbook.blank()
                 .withTitle(root.path("title").asText())
                 .withLesson(root.path("lesson").asText())
+                .withHandout(root.has("handout") ? handout(root.path("handout")) : null)
                 .withSeed(root.path("seed").asLong())
                 .withDatesFrom1904(root.path("datesFrom1904").asBoolean())
                 .withDismissedHints(each(root, "dismissedHints", JsonNode::asText))
@@ -123,6 +128,25 @@ final class WorkbookDocument {
                                 cells(table.path("start")),
                                 table.path("rowsPerStep").asInt(),
                                 table.path("least").asInt())));
+    }
+
+    private static void write(Handout handout, ObjectNode node) {
+        node.put("code", handout.code())
+                .put("version", handout.version())
+                .put("instructions", handout.instructions())
+                .put("lock", handout.lock().name());
+        handout.ranges().forEach(range -> node.withArray("ranges").add(range.toString()));
+        handout.emptied().forEach(range -> node.withArray("emptied").add(range.toString()));
+    }
+
+    private static Handout handout(JsonNode node) {
+        return new Handout(
+                node.path("code").asText(),
+                node.path("version").asInt(),
+                node.path("instructions").asText(),
+                Handout.Lock.valueOf(node.path("lock").asText()),
+                each(node, "ranges", WorkbookDocument::cells),
+                each(node, "emptied", WorkbookDocument::cells));
     }
 
     private static Parameter parameter(JsonNode node) {

@@ -46,8 +46,11 @@ record AnalysisRequest(Source source, Query query, Model model) {
     }
 
     String figure(String name) {
-        Query options = query.only(name.equals("0") ? List.of("_steps", "_w") : List.of("_parameter", "_from", "_to", "_w"));
-        return source.address("/analysis/" + name + ".png", options.with("_cell", model.cell()).with("_r", source.revision()));
+        Query options =
+                query.only(name.equals("0") ? List.of("_steps", "_w") : List.of("_parameter", "_from", "_to", "_w"));
+        return source.address(
+                "/analysis/" + name + ".png",
+                options.with("_cell", model.cell()).with("_r", source.revision()));
     }
 
     private Optional<Model.Input> chosen() {

@@ -67,13 +67,15 @@ final class ApiRoutes {
             Opened opened = Uploads.open(file, query);
             store(request, Values.of(opened.workbook()), Uploads.warnings(opened));
             return;
-        } else if (query.entries().containsKey("share")) {
-            throw new Rejection(
-                    HttpStatus.NOT_FOUND, "There is no share with this code. Start from a lesson or a blank workbook.");
         }
-        Source start = query.entries().containsKey("lesson")
-                ? sources.lesson(query.text("lesson").orElse(""), query.settings())
-                : sources.blank(query.settings());
+        Source start;
+        if (query.entries().containsKey("share")) {
+            start = sources.shared(sources.share(request, query.text("share").orElse("")), query.settings());
+        } else {
+            start = query.entries().containsKey("lesson")
+                    ? sources.lesson(query.text("lesson").orElse(""), query.settings())
+                    : sources.blank(query.settings());
+        }
         store(request, start.values(), new Edit.Adjust(start.settings().entries()).remarks());
     }
 

@@ -3,6 +3,7 @@ package filldown.web;
 import filldown.workbook.Edit;
 import filldown.workbook.Refusal;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 
@@ -19,7 +20,8 @@ record Change(Kind kind, List<Edit> edits, OptionalLong revision, String receipt
     enum Kind {
         EDITS,
         UNDO,
-        REDO
+        REDO,
+        RESET
     }
 
     static Change of(Edit edit) {
@@ -37,8 +39,8 @@ record Change(Kind kind, List<Edit> edits, OptionalLong revision, String receipt
         }
         OptionalLong revision = body.has("revision") ? OptionalLong.of(body.integer("revision")) : OptionalLong.empty();
         String first = edits.get(0).text("op");
-        if (edits.size() == 1 && (first.equals("undo") || first.equals("redo"))) {
-            return new Change(first.equals("undo") ? Kind.UNDO : Kind.REDO, List.of(), revision, receipt);
+        if (edits.size() == 1 && first.matches("undo|redo|reset")) {
+            return new Change(Kind.valueOf(first.toUpperCase(Locale.ROOT)), List.of(), revision, receipt);
         }
         return new Change(
                 Kind.EDITS, edits.stream().<Edit>map(RequestedEdit::new).toList(), revision, receipt);

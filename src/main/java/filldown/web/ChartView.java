@@ -35,7 +35,8 @@ record ChartView(
     static ChartView of(Source source, Sheet sheet, Query query) {
         List<ChartDefinition> charts = source.workbook().charts();
         int own = IntStream.range(0, charts.size())
-                .filter(any -> sheet != source.workbook().sheets().get(0) && charts.get(any).sheet().equals(sheet.name()))
+                .filter(any -> sheet != source.workbook().sheets().get(0)
+                        && charts.get(any).sheet().equals(sheet.name()))
                 .findFirst()
                 .orElse(0);
         int index = query.integer("_chart", own, 0, charts.size() - 1);

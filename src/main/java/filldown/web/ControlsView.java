@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 record ControlsView(List<SetButton> sets, List<Control> sliders) {
     private static final int STEPS_ON_A_SLIDER = 200;
 
-    record SetButton(String name, String title, String address, boolean current) {}
+    record SetButton(String name, String title, String note, String address, boolean current) {}
 
     /** @param locked whether the cell now holds a formula or text, which a slider would overwrite */
     record Control(
@@ -41,6 +41,7 @@ record ControlsView(List<SetButton> sets, List<Control> sliders) {
                 .map(set -> new SetButton(
                         set.name(),
                         set.title(),
+                        set.note(),
                         source.path() + Query.NONE.with("set", set.name()),
                         present.entrySet().containsAll(set.values().entrySet())))
                 .toList();

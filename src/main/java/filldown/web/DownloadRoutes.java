@@ -16,6 +16,8 @@ import java.util.List;
 
 /** A workbook's files and pictures. */
 final class DownloadRoutes {
+    static final String CSV = "text/csv; charset=utf-8";
+
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final int LONGEST_FILE_NAME = 80;
 
@@ -54,7 +56,7 @@ final class DownloadRoutes {
         Workbook workbook = source.workbook();
         Sheet sheet = Query.of(request).sheet(workbook);
         String name = workbook.title() + (workbook.sheets().size() == 1 ? "" : " - " + sheet.name());
-        attach(request, CsvExport.of(source.values(), sheet), "text/csv; charset=utf-8", name, ".csv");
+        attach(request, CsvExport.of(source.values(), sheet), CSV, name, ".csv");
     }
 
     private void points(Context request) {
@@ -81,7 +83,7 @@ final class DownloadRoutes {
     }
 
     /** The name goes in twice, as RFC 6266 has it: in ASCII for old clients, and whole. */
-    private static void attach(Context request, byte[] file, String type, String title, String extension) {
+    static void attach(Context request, byte[] file, String type, String title, String extension) {
         String name = title.replaceAll("[^\\p{L}\\p{N},()+-]+", " ").strip();
         name = (name.isEmpty() ? "workbook" : name.substring(0, Math.min(name.length(), LONGEST_FILE_NAME)))
                 + extension;

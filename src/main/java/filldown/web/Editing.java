@@ -25,7 +25,7 @@ final class Editing {
     /** Makes a copy for {@code owner}, with the change as its first undo step. A refused change leaves no copy. */
     Source changeCopy(Source original, Change change, Secret owner) {
         if (change.kind() != Change.Kind.EDITS) {
-            throw new Refusal("You have not changed this workbook yet, so there is nothing to undo or redo.");
+            throw new Refusal("You have not changed this workbook yet, so there is nothing to undo, redo or reset.");
         }
         Values values = Values.of(original.workbook().apply(change.edits()));
         Revision copy = store.create(original.workbook(), Secret.fresh(), owner);
@@ -55,8 +55,11 @@ final class Editing {
         return switch (change.kind()) {
             case UNDO -> store.undo(base, change.receipt()).map(revision -> sources.stored(revision, Query.NONE));
             case REDO -> store.redo(base, change.receipt()).map(revision -> sources.stored(revision, Query.NONE));
-            case EDITS -> {
-                Values values = Values.of(base.workbook().apply(change.edits()));
+            case EDITS, RESET -> {
+                Values values = Values.of(
+                        change.kind() == Change.Kind.RESET
+                                ? sources.original(base.workbook())
+                                : base.workbook().apply(change.edits()));
                 yield store.save(base, values.workbook(), change.receipt())
                         .map(revision -> sources.stored(revision, values));
             }

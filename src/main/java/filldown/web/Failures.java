@@ -7,6 +7,8 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -47,6 +49,20 @@ final class Failures {
         });
     }
 
+    /** Out of memory or of stack. What failed has been let go by now, so the server can carry on. */
+    static void answerError(HttpServletResponse response, Error error) {
+        LOG.error("A request failed", error);
+        response.setStatus(HttpStatus.INTERNAL_SERVER_ERROR.getCode());
+        response.setContentType("application/json");
+        try {
+            response.getOutputStream()
+                    .print(
+                            "{\"error\": \"This was more than the server could hold, and nothing was changed. Try it with fewer cells.\"}");
+        } catch (IOException | IllegalStateException alreadyAnswering) {
+            LOG.debug("The failure could not be told", alreadyAnswering);
+        }
+    }
+
     private void fromJavalin(HttpResponseException failure, Context request) {
         HttpStatus status = HttpStatus.forStatus(failure.getStatus());
         answer(
@@ -55,7 +71,7 @@ final class Failures {
                 switch (status) {
                     case NOT_FOUND ->
                         "There is nothing at this address. Check it for a slip, or start from the home page.";
-                    case CONTENT_TOO_LARGE -> "This request is too large. Send it in smaller parts.";
+                    case CONTENT_TOO_LARGE -> "This request is too large: the limit is 4 MB. Send it in smaller parts.";
                     default -> "This request cannot be read: " + status.getMessage() + ".";
                 });
     }

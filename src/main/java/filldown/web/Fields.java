@@ -106,14 +106,19 @@ record Fields(JsonNode node) {
     }
 
     List<String> strings(String name) {
-        return field(name, list -> list.isArray() && list.valueStream().allMatch(JsonNode::isTextual), "a list of texts in square brackets")
-                .valueStream().map(JsonNode::asText).toList();
+        return field(
+                        name,
+                        list -> list.isArray() && list.valueStream().allMatch(JsonNode::isTextual),
+                        "a list of texts in square brackets")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
     }
 
     static SheetCell parseCell(String text, String sheet) {
         SheetRange cells = parseRange(text, sheet);
         if (cells.range().size() > 1) {
-            throw new Refusal("One cell such as B6 is needed here, not the range " + cells.range() + ".");
+            throw new Refusal("Give one cell such as B6 here, not the range " + cells.range() + ".");
         }
         return cells.cell(0);
     }

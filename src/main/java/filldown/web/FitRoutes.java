@@ -27,7 +27,8 @@ final class FitRoutes {
     private final Sources sources;
     private final Templates templates;
     private final Pictures pictures;
-    private final Cache<String, List<GrowthModels.Candidate>> rankings = Caffeine.newBuilder().maximumSize(50).build();
+    private final Cache<String, List<GrowthModels.Candidate>> rankings =
+            Caffeine.newBuilder().maximumSize(50).build();
 
     FitRoutes(Sources sources, Templates templates, Pictures pictures) {
         this.sources = sources;
@@ -50,9 +51,12 @@ final class FitRoutes {
     }
 
     private void fit(Context request) {
-        Fit fit = RequestedFit.read(Fields.parse(request.bodyAsBytes()).allowing(("sheet " + RequestedFit.FIELDS).split(" ")), sources.open(request, Query.NONE).values());
+        Fit fit = RequestedFit.read(
+                Fields.parse(request.bodyAsBytes()).allowing(("sheet " + RequestedFit.FIELDS).split(" ")),
+                sources.open(request, Query.NONE).values());
         long deadline = System.nanoTime() + LONGEST_FIT.toNanos();
-        request.json(Rejection.unprocessable(() -> RequestedFit.answer(fit, fit.report(fit.search((share, rmse) -> System.nanoTime() < deadline)))));
+        request.json(Rejection.unprocessable(() ->
+                RequestedFit.answer(fit, fit.report(fit.search((share, rmse) -> System.nanoTime() < deadline)))));
     }
 
     private void goal(Context request) {
@@ -62,7 +66,8 @@ final class FitRoutes {
         SheetCell target = body.cell("cell", sheet);
         SheetCell changed = body.cell("by", sheet);
         double wanted = body.number("value");
-        request.json(Map.of("value", Rejection.unprocessable(() -> GoalSeek.solve(source.values(), target, wanted, changed))));
+        request.json(Map.of(
+                "value", Rejection.unprocessable(() -> GoalSeek.solve(source.values(), target, wanted, changed))));
     }
 
     /** A line for each report, and a last one with the estimates or the refusal. The page cancels by hanging up. */
@@ -79,10 +84,12 @@ final class FitRoutes {
                     return true;
                 }
                 reports.incrementAndGet();
-                lines.println("progress " + Math.max(share, (double) elapsed / LONGEST_FIT.toNanos()) + " " + (Double.isFinite(rmse) ? Decimals.shortText(rmse, 5) : ""));
+                lines.println("progress " + Math.max(share, (double) elapsed / LONGEST_FIT.toNanos()) + " "
+                        + (Double.isFinite(rmse) ? Decimals.shortText(rmse, 5) : ""));
                 return !lines.checkError() && elapsed < LONGEST_FIT.toNanos();
             });
-            lines.println("best " + Arrays.stream(best).mapToObj(Decimals::exactText).collect(Collectors.joining(",")));
+            lines.println(
+                    "best " + Arrays.stream(best).mapToObj(Decimals::exactText).collect(Collectors.joining(",")));
         } catch (Refusal refusal) {
             lines.println("error " + refusal.getMessage());
         }
@@ -93,7 +100,11 @@ final class FitRoutes {
         FitTab tab = tab(request);
         String name = request.pathParam("figure");
         int width = PictureSize.of(tab.query()).width();
-        PictureSize size = name.matches("\\d+") ? new PictureSize(Math.max(240, width / 2), 180) : new PictureSize(width, name.equals("residuals") ? 180 : 300);
-        request.contentType("image/png").result(pictures.one(tab.source(), "fit " + name + tab.query(), () -> size.draw(tab.plot(name))).png());
+        PictureSize size = name.matches("\\d+")
+                ? new PictureSize(Math.max(240, width / 2), 180)
+                : new PictureSize(width, name.equals("residuals") ? 180 : 300);
+        request.contentType("image/png")
+                .result(pictures.one(tab.source(), "fit " + name + tab.query(), () -> size.draw(tab.plot(name)))
+                        .png());
     }
 }

@@ -38,32 +38,42 @@ record FitTab(Source source, Query query, Cache<String, List<GrowthModels.Candid
 
     /** The form as it was filled in, or else as the sheet suggests. */
     Optional<Fields> asked() {
-        return query.text("_fit").map(json -> Fields.parse(json.getBytes(StandardCharsets.UTF_8))).or(() -> Suggestion.on(values(), sheet()).map(suggestion -> {
-            ObjectNode form = JsonNodeFactory.instance.objectNode()
-                    .put("sheet", sheet().name())
-                    .put("observed", suggestion.observed().range().toString())
-                    .put("model", suggestion.model().range().toString());
-            ArrayNode parameters = form.putArray("parameters");
-            suggestion.parameters().forEach(cell -> parameters.add(cell.toString()));
-            return new Fields(form);
-        }));
+        return query.text("_fit")
+                .map(json -> Fields.parse(json.getBytes(StandardCharsets.UTF_8)))
+                .or(() -> Suggestion.on(values(), sheet()).map(suggestion -> {
+                    ObjectNode form = JsonNodeFactory.instance
+                            .objectNode()
+                            .put("sheet", sheet().name())
+                            .put("observed", suggestion.observed().range().toString())
+                            .put("model", suggestion.model().range().toString());
+                    ArrayNode parameters = form.putArray("parameters");
+                    suggestion.parameters().forEach(cell -> parameters.add(cell.toString()));
+                    return new Fields(form);
+                }));
     }
 
     Fit fit() {
-        return RequestedFit.read(asked().orElseThrow(() -> new Refusal("Give the cells of the observations and of the model.")), values());
+        return RequestedFit.read(
+                asked().orElseThrow(() -> new Refusal("Give the cells of the observations and of the model.")),
+                values());
     }
 
     GrowthModels growth() {
-        return new GrowthModels(values(), Fields.parseRanges(query.text("_growth").orElse(""), sheet().name()));
+        return new GrowthModels(
+                values(), Fields.parseRanges(query.text("_growth").orElse(""), sheet().name()));
     }
 
     List<GrowthModels.Candidate> ranked() {
         GrowthModels models = growth();
-        return rankings.get(Arrays.toString(models.data().xs()) + Arrays.toString(models.data().ys()), data -> models.ranked());
+        return rankings.get(
+                Arrays.toString(models.data().xs())
+                        + Arrays.toString(models.data().ys()),
+                data -> models.ranked());
     }
 
     String figure(String name) {
-        return source.address("/fit/" + name + ".png", query.only(FIGURE_OPTIONS).with("_r", source.revision()));
+        return source.address(
+                "/fit/" + name + ".png", query.only(FIGURE_OPTIONS).with("_r", source.revision()));
     }
 
     Plot plot(String name) {
@@ -82,7 +92,10 @@ record FitTab(Source source, Query query, Cache<String, List<GrowthModels.Candid
             int index = Integer.parseInt(name);
             double error = fit.report(best).estimates().get(index).standardError();
             double size = best[index] == 0 ? 1 : Math.abs(best[index]);
-            return Figures.profile(fit.name(index), fit.profile(best, index, error > 1e-6 * size ? Math.min(3 * error, size) : size / 5), best[index]);
+            return Figures.profile(
+                    fit.name(index),
+                    fit.profile(best, index, error > 1e-6 * size ? Math.min(3 * error, size) : size / 5),
+                    best[index]);
         }
         Map<String, Curve> curves = new LinkedHashMap<>();
         curves.put("fitted", new Curve(fit.times(), fit.model(best)));

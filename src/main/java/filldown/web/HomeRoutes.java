@@ -12,10 +12,13 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The home page, and what it does to the visitor's own workbooks. */
 final class HomeRoutes {
     private static final String COPY = " (copy)";
+
+    private record RecoveryView(@Nullable String link) {}
 
     private final Store store;
     private final Catalogue catalogue;
@@ -35,6 +38,9 @@ final class HomeRoutes {
 
     void register(RoutesConfig routes) {
         routes.get("/", this::home);
+        routes.get("/recover", request -> templates.send(request, "recover", new RecoveryView(null)));
+        routes.post("/recover", this::recover);
+        routes.post("/recovery-link", this::recoveryLink);
         routes.post("/w/{id}/rename", this::rename);
         routes.post("/w/{id}/duplicate", this::duplicate);
         routes.post("/w/{id}/delete", this::delete);
@@ -45,7 +51,32 @@ final class HomeRoutes {
         templates.send(
                 request,
                 "home",
-                HomeView.of(catalogue, own, Query.of(request).text("q").orElse("")));
+                HomeView.of(
+                        catalogue,
+                        own,
+                        Site.owner(request).map(store.shares()::list).orElse(List.of()),
+                        Query.of(request).text("q").orElse("")));
+    }
+
+    private void recoveryLink(Context request) {
+        request.header("Cache-Control", "no-store");
+        templates.send(
+                request,
+                "recover",
+                new RecoveryView(
+                        site.link(request, "/recover#" + site.remember(request).text())));
+    }
+
+    private void recover(Context request) {
+        String key = Objects.requireNonNullElse(request.formParam("key"), "")
+                .replaceFirst(".*#", "")
+                .strip();
+        if (!Site.KEY_SHAPE.matcher(key).matches() || !store.transfer(Site.owner(request), new Secret(key))) {
+            throw new Rejection(
+                    HttpStatus.FORBIDDEN, "No workbook belongs to this recovery link. Check that it was copied whole.");
+        }
+        site.remember(request, new Secret(key));
+        backToList(request);
     }
 
     private void rename(Context request) {

@@ -2,6 +2,7 @@ package filldown.web;
 
 import filldown.lesson.Catalogue;
 import filldown.lesson.Lesson;
+import filldown.store.Shares;
 import filldown.store.Store;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,7 +11,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The home page. */
-record HomeView(List<Group> groups, List<Own> workbooks, String search) {
+record HomeView(List<Group> groups, List<Own> workbooks, List<Shares.Summary> shares, String search) {
     private static final PictureSize THUMBNAIL = new PictureSize(340, 200);
 
     record Group(String title, List<Card> lessons) {}
@@ -20,7 +21,7 @@ record HomeView(List<Group> groups, List<Own> workbooks, String search) {
     record Own(String address, String title, String changed, String ago) {}
 
     /** @param search words that a lesson must all have, in its text or in its group's title */
-    static HomeView of(Catalogue catalogue, List<Store.Summary> own, String search) {
+    static HomeView of(Catalogue catalogue, List<Store.Summary> own, List<Shares.Summary> shares, String search) {
         List<Group> groups = catalogue.groups().stream()
                 .map(group -> new Group(
                         group.title(),
@@ -30,7 +31,11 @@ record HomeView(List<Group> groups, List<Own> workbooks, String search) {
                                 .toList()))
                 .filter(group -> !group.lessons().isEmpty())
                 .toList();
-        return new HomeView(groups, own.stream().map(HomeView::own).toList(), search);
+        return new HomeView(
+                groups,
+                own.stream().map(HomeView::own).toList(),
+                shares.stream().filter(share -> !share.withdrawn()).toList(),
+                search);
     }
 
     private static boolean matches(Lesson lesson, String group, String search) {

@@ -67,7 +67,9 @@ record Query(Map<String, String> entries) {
 
     Query only(List<String> names) {
         Map<String, String> kept = new LinkedHashMap<>(entries);
-        kept.entrySet().removeIf(entry -> !names.contains(entry.getKey()) || entry.getValue().isEmpty());
+        kept.entrySet()
+                .removeIf(entry ->
+                        !names.contains(entry.getKey()) || entry.getValue().isEmpty());
         return new Query(kept);
     }
 

@@ -2,6 +2,7 @@ package filldown.web;
 
 import filldown.calc.Values;
 import filldown.dynamics.Model;
+import filldown.exchange.SetTable;
 import filldown.formula.CellAddress;
 import filldown.formula.CellRange;
 import filldown.formula.SheetCell;
@@ -10,13 +11,16 @@ import filldown.lesson.AnalysisSheets;
 import filldown.lesson.GrowthModels;
 import filldown.workbook.Edit;
 import filldown.workbook.Refusal;
+import filldown.workbook.SetEdit;
 import filldown.workbook.SheetEdit;
 import filldown.workbook.Shift;
 import filldown.workbook.Transfer;
 import filldown.workbook.Workbook;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /** An edit in JSON. It is read against the workbook that the edits before it have left. {@code docs/api.md} lists them. */
@@ -84,7 +88,27 @@ record RequestedEdit(Fields fields) implements Edit {
                 (edit, sheet) -> new Edit.EnterArray(edit.range("range", sheet), edit.text("input")));
         define("redraw", "", (edit, sheet) -> workbook -> workbook.withSeed(workbook.seed() + 1));
         define("applyFit", RequestedFit.FIELDS + " values", RequestedFit::applying);
-        define("growthSheet", "range model", (edit, sheet) -> workbook -> new GrowthModels(Values.of(workbook), Fields.parseRanges(edit.text("range"), sheet)).added(edit.text("model")));
+        define(
+                "growthSheet",
+                "range model",
+                (edit, sheet) ->
+                        workbook -> new GrowthModels(Values.of(workbook), Fields.parseRanges(edit.text("range"), sheet))
+                                .added(edit.text("model")));
+        define("saveSet", "title note", (edit, sheet) -> new SetEdit.Save(edit.text("title"), edit.text("note", "")));
+        define(
+                "changeSet",
+                "name title note place",
+                (edit, sheet) -> new SetEdit.Change(
+                        edit.text("name"),
+                        Optional.of("title").filter(edit::has).map(edit::text),
+                        Optional.of("note").filter(edit::has).map(edit::text),
+                        edit.has("place") ? OptionalInt.of(edit.integer("place")) : OptionalInt.empty()));
+        define("deleteSet", "name", (edit, sheet) -> new SetEdit.Delete(edit.text("name")));
+        define(
+                "addSets",
+                "text separator decimal",
+                (edit, sheet) -> workbook ->
+                        new SetEdit.Add(SetTable.read(workbook, PastedTable.table(edit))).applyTo(workbook));
         define("title", "title", (edit, sheet) -> new Edit.Retitle(edit.text("title")));
         define("addSheet", "name", (edit, sheet) -> new Edit.AddSheet(edit.text("name")));
         define(
@@ -152,7 +176,7 @@ record RequestedEdit(Fields fields) implements Edit {
         Operation operation = OPERATIONS.get(fields.text("op"));
         if (operation == null) {
             throw new Refusal(Refusal.quote(fields.text("op")) + " is not an edit. Use "
-                    + String.join(", ", OPERATIONS.keySet()) + ", or undo or redo in a request of its own.");
+                    + String.join(", ", OPERATIONS.keySet()) + ", or undo, redo or reset in a request of its own.");
         }
         return operation.reader().read(fields.allowing(operation.fields().toArray(String[]::new)), sheet);
     }

@@ -2,17 +2,23 @@ package filldown.web;
 
 import filldown.lesson.Catalogue;
 import filldown.store.Store;
+import filldown.workbook.Limit;
 import filldown.workbook.Refusal;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.util.JavalinException;
 import java.net.URI;
+import java.time.Duration;
 import java.util.Map;
+import org.eclipse.jetty.server.ForwardedRequestCustomizer;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /** The running web app. */
 public final class Server implements AutoCloseable {
-    private static final long LARGEST_REQUEST = 4_000_000;
+    private static final long LARGEST_REQUEST = Limit.REQUEST.most();
+
+    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(30);
 
     private final Javalin javalin;
     private final String host;
@@ -25,12 +31,17 @@ public final class Server implements AutoCloseable {
     /**
      * @param port 0 for any free one
      * @param baseUrl the address that visitors use; empty to take it from each request
+     * @param behindProxy whether to believe what the X-Forwarded headers say of a visitor's address and of HTTPS
      */
-    public static Server start(Store store, String host, int port, String baseUrl) {
-        Site site = Site.at(baseUrl);
-        Catalogue catalogue = Catalogue.load();
+    public static Server start(
+            Store store, Catalogue catalogue, String host, int port, String baseUrl, boolean behindProxy) {
+        Site site = Site.at(baseUrl, host);
+
         Javalin javalin = Javalin.create(config -> {
             configure(config);
+            if (behindProxy) {
+                config.jetty.modifyHttpConfiguration(http -> http.addCustomizer(new ForwardedRequestCustomizer()));
+            }
             route(config.routes, store, catalogue, site);
         });
         try {
@@ -47,6 +58,11 @@ public final class Server implements AutoCloseable {
         config.startup.startupWatcherEnabled = false;
         config.http.maxRequestSize = LARGEST_REQUEST;
         config.http.generateEtags = true;
+        config.jetty.modifyServer(jetty -> {
+            jetty.insertHandler(new GracefulHandler());
+            jetty.setStopTimeout(TIME_TO_FINISH.toMillis());
+        });
+        config.router.javaLangErrorHandler(Failures::answerError);
         config.staticFiles.add(files -> {
             files.hostedPath = "/static";
             files.directory = "/static";
@@ -56,10 +72,14 @@ public final class Server implements AutoCloseable {
 
     private static void route(RoutesConfig routes, Store store, Catalogue catalogue, Site site) {
         Templates templates = new Templates();
-        Sources sources = new Sources(store, catalogue);
+        Rates rates = new Rates();
+        Sources sources = new Sources(store, catalogue, rates);
         Editing editing = new Editing(store, sources);
         Pictures pictures = new Pictures();
         routes.before(site::guard);
+        routes.before(rates::count);
+        routes.before(new Lanes()::enter);
+        routes.after(Lanes::leave);
         new Failures(templates).register(routes);
         new ApiRoutes(store, catalogue, sources, editing).register(routes);
         new HomeRoutes(store, catalogue, sources, editing, templates, site).register(routes);
@@ -69,8 +89,16 @@ public final class Server implements AutoCloseable {
         new DownloadRoutes(sources, pictures).register(routes);
         new SelectionRoutes(sources).register(routes);
         new FitRoutes(sources, templates, pictures).register(routes);
-new AnalysisRoutes(sources, templates, pictures).register(routes);
+        new ShareRoutes(store.shares(), sources, templates, site).register(routes);
+        new ExerciseRoutes(sources, templates).register(routes);
+        new SetRoutes(sources, templates, pictures).register(routes);
+        new AnalysisRoutes(sources, templates, pictures).register(routes);
         new SheetRoutes(catalogue, sources, editing, templates, site).register(routes);
+    }
+
+    /** Returns at once, and goes on in the background. */
+    public void warmUp() {
+        WarmUp.start(address());
     }
 
     /** Where a browser on this machine finds the app. */

@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The page with the grid, the parts of it that follow an edit, and the edits that it sends. */
 final class SheetRoutes {
-    private record PageView(WorkbookView view, Lesson.@Nullable Text lesson, List<String> equations) {}
+    private record PageView(
+            WorkbookView view,
+            Lesson.@Nullable Text lesson,
+            List<String> equations,
+            @Nullable String exercise) {}
 
     private record PartsView(WorkbookView view) {}
 
@@ -51,7 +55,7 @@ final class SheetRoutes {
                 Query.of(request).settings().entries().entrySet()) {
             try {
                 Edit adjust = new Edit.Adjust(Map.of(setting.getKey(), setting.getValue()));
-                adjust.applyTo(source.workbook());
+                source.workbook().apply(List.of(adjust));
                 notices.addAll(adjust.remarks());
                 usable = usable.with(setting.getKey(), setting.getValue());
             } catch (Refusal refusal) {
@@ -66,7 +70,10 @@ final class SheetRoutes {
                 new PageView(
                         view(request, sources.open(request, usable), notices),
                         lesson.map(Lesson::text).orElse(null),
-                        lesson.map(Lesson::equations).orElse(List.of())));
+                        lesson.map(Lesson::equations).orElse(List.of()),
+                        lesson.filter(any -> source.workbook().handout().isEmpty())
+                                .map(own -> "/exercises/" + own.slug())
+                                .orElse(null)));
     }
 
     /** Whoever does not own the workbook gets a copy with the change in it. */
@@ -80,8 +87,8 @@ final class SheetRoutes {
         templates.send(
                 request,
                 "parts",
-                new PartsView(WorkbookView.of(
-                        changed, Query.of(request), true, site.link(request, changed.address("")), change.remarks())));
+                new PartsView(
+                        WorkbookView.of(changed, Query.of(request), true, handout(changed, true), change.remarks())));
     }
 
     private void parts(Context request) {
@@ -89,11 +96,14 @@ final class SheetRoutes {
     }
 
     private WorkbookView view(Context request, Source source, List<String> notices) {
-        return WorkbookView.of(
-                source,
-                Query.of(request),
-                source.belongsTo(Site.owner(request)),
-                site.link(request, source.address("")),
-                notices);
+        boolean owned = source.belongsTo(Site.owner(request));
+        return WorkbookView.of(source, Query.of(request), owned, handout(source, owned), notices);
+    }
+
+    private @Nullable HandoutView handout(Source source, boolean owned) {
+        return source.workbook()
+                .handout()
+                .map(handout -> HandoutView.of(handout, owned, sources.newest(handout)))
+                .orElse(null);
     }
 }

@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
  * A workbook as an address gives it.
  *
  * @param path such as {@code /lessons/ricker}. The page, its parts and its downloads all hang from it.
- * @param stored null for a lesson or the blank sheet, which are stored only once they are edited
+ * @param edition a stored workbook's revision, or a share's version
+ * @param stored null for a lesson, a share or the blank sheet, which are stored only once they are edited
  * @param settings the values in the address, which {@code values} already has applied
  */
-record Source(String path, @Nullable Revision stored, Query settings, Values values) {
+record Source(String path, long edition, @Nullable Revision stored, Query settings, Values values) {
     /** Equal for two sources only if they hold the same workbook. */
-    record Version(String path, long revision, Query settings) {}
+    record Version(String path, long edition, Query settings) {}
 
     static String pathOf(String id) {
         return "/w/" + id;
@@ -35,7 +36,7 @@ record Source(String path, @Nullable Revision stored, Query settings, Values val
     }
 
     Version version() {
-        return new Version(path, revision(), settings);
+        return new Version(path, edition, settings);
     }
 
     boolean belongsTo(Optional<Secret> key) {

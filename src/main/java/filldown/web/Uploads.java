@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Reads a file that is a request's body. */
 final class Uploads {
-    private static final int LARGEST = 20_000_000;
+    private static final int LARGEST = Limit.UPLOAD.most();
 
     private Uploads() {}
 

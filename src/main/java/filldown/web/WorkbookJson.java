@@ -27,7 +27,7 @@ record WorkbookJson(
             String cell,
             @Nullable Double value) {}
 
-    record SetEntry(String name, String title, Map<String, Double> values) {}
+    record SetEntry(String name, String title, String note, Map<String, Double> values) {}
 
     record ChartEntry(String title) {}
 
@@ -43,7 +43,7 @@ record WorkbookJson(
                         .map(parameter -> entry(parameter, source.values()))
                         .toList(),
                 workbook.sets().stream()
-                        .map(set -> new SetEntry(set.name(), set.title(), set.values()))
+                        .map(set -> new SetEntry(set.name(), set.title(), set.note(), set.values()))
                         .toList(),
                 workbook.charts().stream()
                         .map(chart -> new ChartEntry(chart.title()))

@@ -24,6 +24,7 @@ record WorkbookView(
         String title,
         State state,
         Links links,
+        @Nullable HandoutView handout,
         List<SheetTab> sheets,
         List<Named> names,
         GridView grid,
@@ -44,14 +45,15 @@ record WorkbookView(
             boolean canUndo,
             boolean canRedo) {}
 
-    record Links(String xlsx, String csv, String share) {}
+    record Links(String xlsx, String csv) {}
 
     record Named(String name, String sheet, String range) {}
 
     record SheetTab(String name, String address, boolean current) {}
 
     /** A sheet that is not there gives way to the first, as it has to when its making is undone. */
-    static WorkbookView of(Source source, Query query, boolean owned, String link, List<String> notices) {
+    static WorkbookView of(
+            Source source, Query query, boolean owned, @Nullable HandoutView handout, List<String> notices) {
         Workbook workbook = source.workbook();
         Sheet sheet = query.text("sheet")
                 .flatMap(workbook::findSheet)
@@ -72,8 +74,8 @@ record WorkbookView(
                         owned,
                         history.filter(Revision::canUndo).isPresent(),
                         history.filter(Revision::canRedo).isPresent()),
-                new Links(
-                        source.address(".xlsx"), source.address(".csv", Query.NONE.with("sheet", sheet.name())), link),
+                new Links(source.address(".xlsx"), source.address(".csv", Query.NONE.with("sheet", sheet.name()))),
+                handout,
                 workbook.sheets().stream()
                         .map(other -> new SheetTab(
                                 other.name(),
@@ -99,7 +101,11 @@ record WorkbookView(
     /** A teacher's workbook often has a model on each sheet, so of the found parameters the sheet's own come alone. */
     private static List<Parameter> shown(Workbook workbook, List<Parameter> parameters, Sheet sheet) {
         Predicate<Parameter> own = parameter -> parameter.cell().sheet().equals(sheet.name());
-        return parameters.stream().anyMatch(own) ? parameters.stream().filter(own.or(workbook.declaredParameters()::contains)).toList() : parameters;
+        return parameters.stream().anyMatch(own)
+                ? parameters.stream()
+                        .filter(own.or(workbook.declaredParameters()::contains))
+                        .toList()
+                : parameters;
     }
 
     private static List<Named> names(Workbook workbook) {

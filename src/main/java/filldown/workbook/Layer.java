@@ -114,6 +114,18 @@ public final class Layer<T> {
         return new Layer<>(changed);
     }
 
+    /** With these runs laid over what is there. */
+    public Layer<T> overlaid(List<Run<T>> cells) {
+        Layer<T> rest = this;
+        Layer<T> added = of(cells);
+        for (int column : added.filledColumns()) {
+            for (CellRange stretch : added.stretches(column)) {
+                rest = rest.without(stretch);
+            }
+        }
+        return rest.with(cells);
+    }
+
     /** Empties {@code range} and lays {@code runs}, which lie inside it, there. */
     Layer<T> replacing(CellRange range, List<Run<T>> runs) {
         return without(range).with(runs);

@@ -2,7 +2,7 @@ package filldown.workbook;
 
 import java.util.Locale;
 
-/** How large a workbook may grow. */
+/** How large a workbook may grow, and how much may be asked of the server. {@code docs/limits.md} lists them. */
 public enum Limit {
     CELLS(1_000_000, "filled cells in a workbook"),
     STEPS(100_000, "steps in a table"),
@@ -13,6 +13,13 @@ public enum Limit {
     SETS(50, "parameter sets in a workbook"),
     ARRAY(10_000, "cells in an array formula"),
     NOTE(2000, "characters in a note"),
+    STORED(12_000_000, "bytes in a stored workbook, once compressed"),
+    REQUESTS(3000, "requests a second from one address"),
+    WRONG_CODES(1, "wrong class codes a second from one address"),
+    UPLOAD(20_000_000, "bytes in an upload"),
+    UNPACKED(200_000_000, "bytes in an upload, once unpacked"),
+    REQUEST(4_000_000, "bytes in any other request"),
+    WORK(400_000_000, "steps of work in one calculation"),
     CHARTS(30, "charts in a workbook"),
     SERIES(24, "series in a chart"),
     TEXT(32_767, "characters in a cell"),

@@ -1,8 +1,6 @@
 package filldown.workbook;
 
-import filldown.formula.SheetCell;
 import filldown.formula.TypedNumber;
-import filldown.formula.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,8 +46,7 @@ final class Settings {
         return Steps.of(workbook).map(steps -> steps.resizedTo(count)).orElse(workbook);
     }
 
-
-    private static ParameterSet set(Workbook workbook, String name) {
+    static ParameterSet set(Workbook workbook, String name) {
         List<String> names = workbook.sets().stream().map(ParameterSet::name).toList();
         return workbook.sets().stream()
                 .filter(set -> set.name().equalsIgnoreCase(name) || set.title().equalsIgnoreCase(name))

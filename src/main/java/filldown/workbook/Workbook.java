@@ -34,6 +34,7 @@ public final class Workbook {
         private List<StepTable> tables = List.of();
         private List<ChartDefinition> charts = List.of();
         private List<String> dismissedHints = List.of();
+        private Optional<Handout> handout = Optional.empty();
         private long seed;
         private boolean datesFrom1904;
 
@@ -48,6 +49,7 @@ public final class Workbook {
                     tables,
                     charts,
                     dismissedHints,
+                    handout,
                     seed,
                     datesFrom1904);
         }
@@ -104,6 +106,10 @@ public final class Workbook {
 
     public List<ChartDefinition> charts() {
         return parts.charts;
+    }
+
+    public Optional<Handout> handout() {
+        return parts.handout;
     }
 
     public List<String> dismissedHints() {
@@ -191,21 +197,24 @@ public final class Workbook {
         return charts().get(index);
     }
 
-    /** The workbook after all of {@code edits}, in order. If one is refused, there is no new workbook. */
+    /** The workbook after all of {@code edits}, in order. If one is refused or breaks a lock, there is no new workbook. */
     public Workbook apply(List<? extends Edit> edits) {
         Workbook edited = this;
         for (Edit edit : edits) {
             edited = edit.applyTo(edited);
+        }
+        if (parts.handout.isPresent()) {
+            parts.handout.get().checkLocks(this, edited);
         }
         return edited;
     }
 
     public Workbook withTitle(String title) {
         Limit.TITLE.check(title.length());
-        if (title.isBlank()) {
+        if (title.replaceAll("\\p{Cntrl}", "").isBlank()) {
             throw new Refusal("A workbook needs a title. Type at least one character.");
         }
-        return with(copy -> copy.title = title.strip());
+        return with(copy -> copy.title = title.replaceAll("\\p{Cntrl}", " ").strip());
     }
 
     public Workbook withLesson(String slug) {
@@ -256,6 +265,10 @@ public final class Workbook {
     public Workbook withDismissedHints(List<String> keys) {
         Limit.DISMISSED.check(keys.size());
         return with(copy -> copy.dismissedHints = List.copyOf(keys));
+    }
+
+    public Workbook withHandout(@Nullable Handout handout) {
+        return with(copy -> copy.handout = Optional.ofNullable(handout));
     }
 
     public Workbook withSeed(long seed) {

@@ -33,10 +33,14 @@ class FitIT {
         assertThat(student.page().locator("#ranking strong").first()).hasText("Verhulst");
         student.button("Build the Verhulst sheet").click();
         student.sees("B1", "0.5");
-        Download download = student.page().waitForDownload(() -> student.link("Download").click());
+        Download download =
+                student.page().waitForDownload(() -> student.link("Download").click());
         try (XSSFWorkbook file = new XSSFWorkbook(Files.newInputStream(download.path()))) {
-            Assertions.assertEquals(800, file.getSheet("Verhulst").getRow(1).getCell(1).getNumericCellValue(), 1e-4);
-            Assertions.assertEquals("SUM(I6:I14)", file.getSheet("Verhulst").getRow(0).getCell(8).getCellFormula());
+            Assertions.assertEquals(
+                    800, file.getSheet("Verhulst").getRow(1).getCell(1).getNumericCellValue(), 1e-4);
+            Assertions.assertEquals(
+                    "SUM(I6:I14)",
+                    file.getSheet("Verhulst").getRow(0).getCell(8).getCellFormula());
         }
     }
 

@@ -7,6 +7,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import filldown.Jar;
 import filldown.Programs;
 import java.io.IOException;
 import java.net.URI;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 final class RunningJar implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
     private final List<String> scriptErrors = new ArrayList<>();
     private Path folder;
-    private Process server;
+    private Jar server;
     private URI address = URI.create("http://127.0.0.1:0/");
     private Playwright playwright;
     private Browser browser;
@@ -33,7 +34,7 @@ final class RunningJar implements BeforeAllCallback, AfterEachCallback, AfterAll
     public void beforeAll(ExtensionContext context) throws IOException {
         Path chromium = Programs.require("chromium", "chromium-browser", "google-chrome");
         folder = Files.createTempDirectory(Path.of("target"), "run").toAbsolutePath();
-        Files.copy(Path.of("target", "filldown.jar"), folder.resolve("filldown.jar"));
+
         start();
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -52,7 +53,6 @@ final class RunningJar implements BeforeAllCallback, AfterEachCallback, AfterAll
     public void afterAll(ExtensionContext context) throws IOException {
         if (server != null) {
             stop();
-            Files.delete(folder.resolve("filldown.jar"));
         }
         if (playwright != null) {
             playwright.close();
@@ -61,20 +61,13 @@ final class RunningJar implements BeforeAllCallback, AfterEachCallback, AfterAll
 
     /** On the same port as before, if there was one. */
     void start() throws IOException {
-        ProcessBuilder command = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar", "filldown.jar");
-        command.environment().put("FILLDOWN_PORT", Integer.toString(address.getPort()));
-        server = command.directory(folder.toFile())
-                .redirectError(folder.resolve("errors.log").toFile())
-                .start();
-        String line = server.inputReader().readLine();
-        assertThat(line).as(Files.readString(folder.resolve("errors.log"))).startsWith("Filldown is running at ");
-        address = URI.create(line.substring(line.lastIndexOf(' ') + 1));
+        server = new Jar(folder, "--port", Integer.toString(address.getPort()));
+        address = server.address();
     }
 
     /** Without warning, as in a power cut. */
     void stop() {
-        server.destroyForcibly().onExit().join();
+        server.close();
     }
 
     Student laptop(String path) {

@@ -12,6 +12,7 @@ import filldown.formula.Trees;
 import filldown.formula.Value;
 import filldown.workbook.Edit;
 import filldown.workbook.Refusal;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -88,5 +89,16 @@ class CalculationTest {
     @Provide
     Arbitrary<Expr> trees() {
         return Trees.numeric();
+    }
+
+    @Test
+    void runningTotalsOfALongColumnAreWithinTheBudgetAndEqualTheEvaluators() {
+        Book book = Book.ricker(20).set("steps=100000").with("B9 text", "B10 3");
+        for (String function : List.of("SUM", "AVERAGE", "COUNT", "MIN", "MAX")) {
+            Book totals = book.with("C5:C100005 =" + function + "($B$5:B5)", "D1 =" + function + "((B5:B100005))");
+            assertThat(totals.number("C100005")).isEqualTo(totals.number("D1"));
+        }
+        assertThat(Book.of("A1 1", "A2 =1/0", "B1:B3 =SUM(A$1:A1)").texts("B1:B3"))
+                .containsExactly("1", "#DIV/0!", "#DIV/0!");
     }
 }

@@ -76,7 +76,7 @@ class CoachTest {
                 "A1 N | B1 stocked | A2 5 | B2 100 | A3:A20 =A2*0.9+B2",
                 "A1 1 | A2 4 | A4 2 | A5 8 | A6 3 | B1:B6 =A1*2",
                 "A1 deer | A2 elk | A3 fox | A4 owl | A5 rat | B1 4 | B2 7 | B4 1 | B5 9 | C1:C5 =B1*2",
-"A1 0 | A2:A9 =A1+1 | B1 7 | B2:B9 =$B$1*1.1^A2 | C1 7 | C2:C9 =$C$1",
+                "A1 0 | A2:A9 =A1+1 | B1 7 | B2:B9 =$B$1*1.1^A2 | C1 7 | C2:C9 =$C$1",
                 "A1 0 | A2:A20 =A1+1 | B1 7 | B2:B20 =B1*3 | A10 0 | B10 9",
                 "A1 3 | B1 =-A1^3 | B2 =1-A1^2 | B3 =(-A1)^2 | B4 =-1^A1",
                 "A1 r | B1 2 | A3 1 | A4:A9 =$B$1*A3/2"

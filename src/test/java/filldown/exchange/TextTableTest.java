@@ -26,7 +26,7 @@ class TextTableTest {
                 "  year    N\n  1990  1234.5\n  2000   -.25",
                 "sep=;\nyear;N\n1990;1'234.5\n2000;-25%",
                 "year;N\n１９９０;1.234,5\n2.000;-0,25",
-"year, N,\n1990, 1.2345E3,\n2000, -2.5e-1,"
+                "year, N,\n1990, 1.2345E3,\n2000, -2.5e-1,"
             })
     void theSameTableIsReadInEverySpellingAndEncoding(String text) {
         for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM")) {

@@ -96,11 +96,13 @@ class AnalysisApiTest {
     @Test
     void aFitChangesNothingAndAGoalWithoutASolutionIsRefused() {
         App.Stored stored = APP.create("?lesson=verhulst");
-        JsonNode fit = stored.post("/fit", "{'observed':'E7:E25','model':'F7:F25','parameters':['B2','B3']}").json();
+        JsonNode fit = stored.post("/fit", "{'observed':'E7:E25','model':'F7:F25','parameters':['B2','B3']}")
+                .json();
         assertNear(fit.at("/sse").asDouble(), 838.591102);
         assertThat(fit.at("/parameters/0/cell").asText()).isEqualTo("B2");
         assertThat(fit.has("rSquared")).isTrue();
         assertThat(stored.get("").json().at("/revision").asInt()).isEqualTo(1);
-        assertThat(stored.post("/goal", "{'cell':'G4','value':-1,'by':'B3'}").status()).isEqualTo(422);
+        assertThat(stored.post("/goal", "{'cell':'G4','value':-1,'by':'B3'}").status())
+                .isEqualTo(422);
     }
 }

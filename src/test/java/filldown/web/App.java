@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import filldown.lesson.Lessons;
 import filldown.store.Store;
 import filldown.workbook.Workbook;
 import java.io.File;
@@ -89,7 +90,7 @@ final class App implements BeforeAllCallback, AfterAllCallback {
     public void beforeAll(ExtensionContext context) throws IOException {
         folder = Files.createTempDirectory("filldown");
         store = Store.in(folder);
-        server = Server.start(store, "127.0.0.1", 0, "");
+        server = Server.start(store, Lessons.CATALOGUE, "127.0.0.1", 0, "", false);
     }
 
     @Override
@@ -116,6 +117,11 @@ final class App implements BeforeAllCallback, AfterAllCallback {
 
     Answer post(String path, String body, String... headers) {
         return send(HttpRequest.newBuilder().POST(HttpRequest.BodyPublishers.ofString(body)), path, headers);
+    }
+
+    Answer send(String method, String path, byte[] body, String... headers) {
+        return send(
+                HttpRequest.newBuilder().method(method, HttpRequest.BodyPublishers.ofByteArray(body)), path, headers);
     }
 
     private Answer send(HttpRequest.Builder request, String path, String... headers) {

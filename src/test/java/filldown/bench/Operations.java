@@ -2,9 +2,11 @@ package filldown.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import filldown.Book;
 import filldown.calc.Values;
 import filldown.chart.Figures;
+import filldown.chart.Plot;
 import filldown.dynamics.Model;
 import filldown.dynamics.Sweep;
 import filldown.exchange.Opened;
@@ -15,9 +17,12 @@ import filldown.fit.Fit;
 import filldown.fit.Pairing;
 import filldown.fit.Unknown;
 import filldown.lesson.Lessons;
+import filldown.store.Secret;
 import filldown.store.Store;
 import filldown.web.Server;
+import filldown.workbook.ChartDefinition;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.net.CookieManager;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -27,8 +32,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -38,26 +46,32 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 
 /** Prints the figures in {@code docs/performance.md}. Each is a warm median, beside a plain yardstick from the same run. */
-public final class Benchmark {
-    private static final Duration WARM_UP = Duration.ofSeconds(6);
-    private static final Duration MEASURE = Duration.ofSeconds(4);
+public final class Operations {
+    private static final Duration WARM_UP = Duration.ofSeconds(2);
+    private static final Duration MEASURE = Duration.ofSeconds(2);
 
     /** Keeps results in use, so that the compiler cannot drop the work. */
     private static volatile Object sink;
 
-    private Benchmark() {}
+    private Operations() {}
 
     public static void main(String[] arguments) throws IOException {
         System.out.printf(
                 "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
-        recalculation();
+        scaling();
         editAndChart();
         analysis();
         opening();
         Book verhulst = Lessons.open("verhulst");
         report("The Verhulst fit of r and K", Double.NaN, () -> {
-            Fit fit = new Fit(verhulst.values(), Pairing.of(verhulst.values(), verhulst.range("E7:E25"), verhulst.range("F7:F25")),
-                    Stream.of("B2", "B3").map(verhulst::cell).map(Unknown::unbounded).toList(), false);
+            Fit fit = new Fit(
+                    verhulst.values(),
+                    Pairing.of(verhulst.values(), verhulst.range("E7:E25"), verhulst.range("F7:F25")),
+                    Stream.of("B2", "B3")
+                            .map(verhulst::cell)
+                            .map(Unknown::unbounded)
+                            .toList(),
+                    false);
             return fit.report(fit.search((share, rmse) -> true));
         });
     }
@@ -98,28 +112,41 @@ public final class Benchmark {
         });
     }
 
-    private static void recalculation() {
-        Book book = Book.ricker(1.535).set("steps=100000");
-        Random random = new Random(1);
-        double loop = report("100,000 rows: a plain Java loop", Double.NaN, () -> {
-            double alpha = 1 + random.nextDouble();
-            double[] column = new double[100_001];
-            column[0] = 50;
-            for (int row = 1; row < column.length; row++) {
-                column[row] = alpha * column[row - 1] * Math.exp(-0.000783 * column[row - 1]);
+    /** With a running total beside the model. */
+    private static void scaling() throws IOException {
+        Map<String, Double> smallest = new HashMap<>();
+        try (Store store = Store.in(Files.createTempDirectory(Path.of("target"), "benchmark"))) {
+            for (int rows : new int[] {1000, 10_000, 100_000}) {
+                Book book = Book.ricker(20)
+                        .with("C5:C45 =SUM($B$5:B5)")
+                        .chart("A4:B45", ChartDefinition.Style.BOTH)
+                        .set("steps=" + rows);
+                Map<String, Supplier<Object>> work = new LinkedHashMap<>();
+                work.put("edit and recalculate", () -> book.with("B1 19").values());
+                work.put("store", () -> store.create(book.workbook(), Secret.fresh(), Secret.fresh()));
+                work.put(
+                        "chart",
+                        () -> Plot.of(book.workbook().chart(0), book.values()).draw(540, 320, 2));
+                work.put("export", () -> XlsxExport.of(book.values()));
+                work.forEach((name, one) -> smallest.putIfAbsent(
+                        name, report(rows + " rows: " + name, smallest.getOrDefault(name, Double.NaN), one)));
+                System.out.println(rows + " rows: " + allocated(work.get("edit and recalculate")) / 1000
+                        + " kB allocated by an edit");
             }
-            return column;
-        });
-        report(
-                "100,000 rows: one changed constant, recalculated",
-                loop,
-                () -> book.with("B1 " + (1 + random.nextDouble())).values());
+        }
+    }
+
+    private static long allocated(Supplier<Object> work) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        sink = work.get();
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     private static void editAndChart() throws IOException {
         Path folder = Files.createTempDirectory(Path.of("target"), "benchmark");
         try (Store store = Store.in(folder);
-                Server server = Server.start(store, "127.0.0.1", 0, "")) {
+                Server server = Server.start(store, Lessons.CATALOGUE, "127.0.0.1", 0, "", false)) {
             HttpClient client = HttpClient.newBuilder()
                     .cookieHandler(new CookieManager())
                     .version(HttpClient.Version.HTTP_1_1)

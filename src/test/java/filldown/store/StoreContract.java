@@ -1,13 +1,12 @@
 package filldown.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import filldown.Book;
 import filldown.lesson.Catalogue;
 import filldown.lesson.Lesson;
 import filldown.workbook.Edit;
-import filldown.workbook.Refusal;
 import filldown.workbook.Workbook;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,30 +18,33 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class StoreTest {
+/** What the store promises on every database. */
+abstract class StoreContract {
     private final Secret key = Secret.fresh();
     private final Secret owner = Secret.fresh();
     private final Workbook first = Book.ricker(1.535).workbook();
     private final Workbook second = Book.ricker(6.535).workbook();
 
-    @TempDir
-    private Path folder;
-
     private Store store;
 
+    /** Empty at a test's first call, and the same store at each later one. */
+    abstract Store open() throws IOException;
+
     @BeforeEach
-    void open() {
-        store = Store.in(folder.resolve("made at first start"));
+    void start() throws IOException {
+        store = open();
     }
 
     @AfterEach
-    void close() {
-        store.close();
+    void stop() {
+        if (store != null) {
+            store.close();
+        }
     }
 
     private Revision afterRestart(Revision revision) {
-        close();
-        open();
+        stop();
+        assertThatNoException().isThrownBy(this::start);
         return store.find(revision.id()).orElseThrow();
     }
 
@@ -104,18 +106,13 @@ class StoreTest {
     }
 
     @Test
-    void onlyItsKeyAndItsOwnerOpenAWorkbookAndNeitherIsStored() throws IOException {
+    void onlyItsKeyAndItsOwnerOpenAWorkbookAndNeitherIsStored(@TempDir Path folder) throws IOException {
         Revision revision = afterRestart(store.create(first, key, owner));
         assertThat(Stream.of(key, owner, Secret.fresh()).map(revision::opensWith))
                 .containsExactly(true, true, false);
-        assertThat(Files.readString(folder.resolve("made at first start/filldown.db"), StandardCharsets.ISO_8859_1))
+        Backup.write(store, folder.resolve("everything.db"));
+        assertThat(Files.readString(folder.resolve("everything.db"), StandardCharsets.ISO_8859_1))
                 .contains(revision.id())
                 .doesNotContain(key.text(), owner.text());
-    }
-
-    @Test
-    void aFileThatIsNoDatabaseIsExplained() throws IOException {
-        Files.writeString(folder.resolve("filldown.db"), "These are not the bytes of a database. ".repeat(20));
-        assertThatThrownBy(() -> Store.in(folder)).isInstanceOf(Refusal.class).hasMessageContaining("--data");
     }
 }

@@ -1,0 +1,148 @@
+package filldown.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import filldown.Jar;
+import filldown.store.Secret;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * A lecture hall against the packaged jar: the students open one share within ten seconds, and then each makes an edit
+ * every five seconds and fetches its chart. One more person sweeps and fits all the while.
+ */
+public final class Hall {
+    private static final int STUDENTS = Integer.getInteger("students", 500);
+    private static final int SECONDS = Integer.getInteger("seconds", 120);
+    private static final Pattern PATH = Pattern.compile("data-path=\"([^\"]+)\"");
+
+    /** What a phone's page asks for. */
+    private static final String VIEW = "?_w=340&_h=260&_rows=" + Integer.getInteger("rows", 36) + "&_columns=7";
+
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .executor(Runnable::run)
+            .build();
+    private final List<Double> openings = Collections.synchronizedList(new ArrayList<>());
+    private final List<Double> edits = Collections.synchronizedList(new ArrayList<>());
+    private final AtomicInteger errors = new AtomicInteger();
+    private final URI server;
+    private final long start = System.nanoTime();
+
+    private Hall(URI server) {
+        this.server = server;
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        long launched = System.nanoTime();
+        try (Jar jar = new Jar(Files.createTempDirectory(Path.of("target"), "hall"))) {
+            System.out.printf(Locale.US, "Ready after %.1f s%n", (System.nanoTime() - launched) / 1e9);
+            // The instructor starts it before the class comes in.
+            Thread.sleep(Integer.getInteger("pause", 30) * 1000L);
+            JsonNode own = jar.post("/api/workbooks?lesson=ricker", "", "");
+            String share = "/s/"
+                    + jar.post(
+                                    "/api/workbooks/" + own.path("id").asText() + "/shares",
+                                    own.path("key").asText(),
+                                    "")
+                            .path("code")
+                            .asText();
+            Hall hall = new Hall(jar.address());
+            List<Thread> people = IntStream.range(0, STUDENTS)
+                    .mapToObj(seat -> new Thread(() -> hall.student(seat, share)))
+                    .collect(Collectors.toList());
+            people.add(new Thread(hall::explorer));
+            people.forEach(Thread::start);
+            for (Thread person : people) {
+                person.join();
+            }
+            report("Opening the share, with its chart", hall.openings);
+            report("An edit, with its chart", hall.edits);
+            System.out.println(STUDENTS + " students, " + hall.errors + " errors");
+        }
+    }
+
+    static void report(String name, List<Double> times) {
+        double[] all = times.stream().mapToDouble(Double::doubleValue).toArray();
+        System.out.printf(
+                Locale.US,
+                "%-40s %6d times, median %6.1f ms, p95 %6.1f ms%n",
+                name,
+                all.length,
+                StatUtils.percentile(all, 50),
+                StatUtils.percentile(all, 95));
+    }
+
+    /** Each time counts from when the request was due, so a server that falls behind cannot hide it. */
+    private void student(int seat, String share) {
+        Random random = new Random(seat);
+        String cookie = "filldown_owner=" + Secret.fresh().text();
+        long due = waitUntil(start + (long) (1e9 + 1e10 * seat / STUDENTS));
+        send(share, cookie, "");
+        send(share + "/charts/0.png" + VIEW, cookie, "");
+        openings.add((System.nanoTime() - due) / 1e6);
+        String path = share;
+        long first = start + (long) (11e9 + 5e9 * seat / STUDENTS);
+        for (int turn = 0; turn < SECONDS / 5; turn++) {
+            due = waitUntil(first + turn * 5_000_000_000L);
+            Matcher own = PATH.matcher(send(
+                    path + "/edits" + VIEW,
+                    cookie,
+                    "{\"edits\":[{\"op\":\"set\",\"cell\":\"B1\",\"input\":" + (1 + 19 * random.nextDouble()) + "}]}"));
+            path = own.find() ? own.group(1) : path;
+            send(path + "/charts/0.png" + VIEW, cookie, "");
+            edits.add((System.nanoTime() - due) / 1e6);
+        }
+    }
+
+    private void explorer() {
+        for (int turn = 0; turn < SECONDS / 5; turn++) {
+            waitUntil(start + (long) (11e9 + 5e9 * turn));
+            send(
+                    turn % 2 == 0
+                            ? "/lessons/ricker/analysis/diagram.png?_to=" + (20 + turn)
+                            : "/lessons/verhulst/fit/progress?K=" + (300 + turn),
+                    "a=b",
+                    "");
+        }
+    }
+
+    private static long waitUntil(long due) {
+        while (System.nanoTime() < due) {
+            LockSupport.parkNanos(due - System.nanoTime());
+        }
+        return due;
+    }
+
+    private String send(String path, String cookie, String body) {
+        HttpRequest request = HttpRequest.newBuilder(server.resolve(path))
+                .header("Cookie", cookie)
+                .method(body.isEmpty() ? "GET" : "POST", HttpRequest.BodyPublishers.ofString(body))
+                .build();
+        try {
+            HttpResponse<byte[]> response = client.send(request, HttpResponse.BodyHandlers.ofByteArray());
+            errors.addAndGet(response.statusCode() == 200 ? 0 : 1);
+            return new String(response.body(), 0, Math.min(600, response.body().length), StandardCharsets.ISO_8859_1);
+        } catch (IOException | InterruptedException failure) {
+            errors.incrementAndGet();
+            return "";
+        }
+    }
+}
