@@ -34,7 +34,7 @@ record FitView(
     record Choice(String cell, String symbol, boolean varied, String min, String max) {}
 
     record Result(
-            String values,
+            String estimates,
             List<String> warnings,
             List<Row> rows,
             String summary,

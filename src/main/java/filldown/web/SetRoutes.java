@@ -29,7 +29,7 @@ final class SetRoutes {
 
     private record Entry(String name, String title, String note, boolean chosen) {}
 
-    private record Compared(String title, List<String> values, String longRun) {}
+    private record Compared(String title, List<String> numbers, String longRun) {}
 
     private final Sources sources;
     private final Templates templates;

@@ -9,7 +9,10 @@ import java.util.Map;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
-/** Prints a view through a template. Views reach Thymeleaf as maps, so their records need not be public. */
+/**
+ * Prints a view through a template. Views reach Thymeleaf as maps, so their records need not be public. It reads
+ * {@code values}, {@code keys} and {@code size} as the map's own, so no view has a component of those names.
+ */
 final class Templates {
     private static final ObjectMapper MAPPER = new ObjectMapper();
     private static final TypeReference<Map<String, Object>> VARIABLES = new TypeReference<>() {};

@@ -3,13 +3,16 @@ package filldown.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import filldown.Programs;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A PostgreSQL server of the tests' own, on a free port of loopback, which is started once and stopped at exit. */
 public final class Postgres {
@@ -21,7 +24,7 @@ public final class Postgres {
     private int databases;
 
     private Postgres() throws IOException {
-        this.programs = Programs.require("initdb").getParent();
+        this.programs = Programs.require("initdb").toRealPath().getParent();
         this.folder = Files.createTempDirectory("filldown-postgres");
         try (ServerSocket free = new ServerSocket(0)) {
             this.port = free.getLocalPort();
@@ -33,7 +36,7 @@ public final class Postgres {
         }
         run("initdb", "--auth=trust", "--username=filldown", "--encoding=UTF8", "--no-locale", "--no-sync", "data");
         start();
-        Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
+        Runtime.getRuntime().addShutdownHook(new Thread(this::remove));
     }
 
     public static synchronized Postgres server() throws IOException {
@@ -56,6 +59,15 @@ public final class Postgres {
 
     public void stop() {
         run("pg_ctl", "stop", "--pgdata=data", "--mode=immediate");
+    }
+
+    private void remove() {
+        stop();
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     /** PostgreSQL refuses to run as root. */
