@@ -97,11 +97,6 @@
       <version>4.0.3</version>
     </dependency>
     <dependency>
-      <groupId>com.pngencoder</groupId>
-      <artifactId>pngencoder</artifactId>
-      <version>0.15.0</version>
-    </dependency>
-    <dependency>
       <!-- Only for its font files: Inter has Greek letters and subscripts, and a bare server has no fonts. -->
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>

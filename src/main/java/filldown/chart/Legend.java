@@ -14,23 +14,30 @@ final class Legend {
     private static final int GAP = 16;
     private static final int LONGEST_NAME = 36;
 
-    private record Entry(Trace trace, int index, String name, int width) {}
+    /** @param index of the series, which picks its marker */
+    record Key(String name, ChartDefinition.Style style, int colour, int index) {}
+
+    private record Entry(Key key, int width) {}
 
     private final List<List<Entry>> rows = new ArrayList<>();
     private final int width;
 
-    Legend(List<Trace> traces, FontMetrics metrics, int width) {
+    Legend(List<Key> keys, FontMetrics metrics, int width) {
         this.width = width;
-        if (traces.stream().filter(trace -> !trace.name().isEmpty()).count() < 2) {
-            return;
-        }
+        keys.forEach(key -> add(new Entry(key, SAMPLE + 6 + metrics.stringWidth(key.name()) + GAP)));
+    }
+
+    /** Those with names. One alone needs no legend. */
+    static List<Key> keys(List<Trace> traces) {
+        List<Key> keys = new ArrayList<>();
         for (int index = 0; index < traces.size(); index++) {
-            String name = traces.get(index).name();
-            String shown = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
+            Trace trace = traces.get(index);
+            String name = trace.name().length() > LONGEST_NAME ? trace.name().substring(0, LONGEST_NAME) + "…" : trace.name();
             if (!name.isEmpty()) {
-                add(new Entry(traces.get(index), index, shown, SAMPLE + 6 + metrics.stringWidth(shown) + GAP));
+                keys.add(new Key(name, trace.style(), trace.colour(), index));
             }
         }
+        return keys.size() < 2 ? List.of() : keys;
     }
 
     private void add(Entry entry) {
@@ -54,18 +61,18 @@ final class Legend {
         for (List<Entry> row : rows) {
             int left = (width - widthOf(row) + GAP) / 2;
             for (Entry entry : row) {
-                paintSample(graphics, entry, left, middle);
+                paintSample(graphics, entry.key(), left, middle);
                 graphics.setColor(Look.INK);
-                graphics.drawString(entry.name(), left + SAMPLE + 6, middle + 4);
+                graphics.drawString(entry.key().name(), left + SAMPLE + 6, middle + 4);
                 left += entry.width();
             }
             middle += ROW_HEIGHT;
         }
     }
 
-    private static void paintSample(Graphics2D graphics, Entry entry, int left, int middle) {
-        ChartDefinition.Style style = entry.trace().style();
-        graphics.setColor(new Color(entry.trace().colour()));
+    private static void paintSample(Graphics2D graphics, Key key, int left, int middle) {
+        ChartDefinition.Style style = key.style();
+        graphics.setColor(new Color(key.colour()));
         if (style == ChartDefinition.Style.COLUMNS) {
             graphics.fillRect(left + SAMPLE / 4, middle - 5, SAMPLE / 2, 10);
         } else if (style != ChartDefinition.Style.POINTS) {
@@ -73,7 +80,7 @@ final class Legend {
             graphics.drawLine(left, middle, left + SAMPLE, middle);
         }
         if (style.hasMarkers()) {
-            Look.marker(entry.index()).paint(graphics, left + SAMPLE / 2.0, middle, 7);
+            Look.marker(key.index()).paint(graphics, left + SAMPLE / 2.0, middle, 7);
         }
     }
 }

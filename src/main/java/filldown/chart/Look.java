@@ -5,6 +5,9 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -18,10 +21,21 @@ final class Look {
     static final Color MUTED = new Color(0x52606D);
     static final Color FRAME = new Color(0xB8C2CC);
     static final Color GRID = new Color(0xE8ECF0);
-    static final Font TEXT = load("Inter-Regular.otf").deriveFont(12f);
+    static final Color CLEAR = new Color(0, true);
+ static final Font TEXT = load("Inter-Regular.otf").deriveFont(12f);
     static final Font TITLE = load("Inter-SemiBold.otf").deriveFont(14f);
 
     private Look() {}
+
+    /** Smooth, and measuring in CSS pixels. */
+    static Graphics2D graphics(BufferedImage image, int density) {
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(density, density);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        return graphics;
+    }
 
     static BasicStroke stroke(ChartDefinition.Style style, int density) {
         return style == ChartDefinition.Style.DASHED

@@ -75,11 +75,7 @@ public final class Plot {
                 IntStream.range(0, sets.size())
                         .mapToObj(index -> {
                             Trace trace = read.get(index).get(series);
-                            return new Trace(
-                                    sets.get(index).getKey(),
-                                    trace.xs(),
-                                    trace.ys(),
-                                    trace.style() == ChartDefinition.Style.DASHED
+                            return trace.restyled(sets.get(index).getKey(), trace.style() == ChartDefinition.Style.DASHED
                                             ? ChartDefinition.Style.LINES
                                             : trace.style(),
                                     ChartDefinition.colour(index));
@@ -98,6 +94,10 @@ public final class Plot {
 
     /** Loads the font and the drawing code, so that a machine which lacks them says so before it serves anyone. */
     public static void prepare() {
+        // Java 2D would keep a renderer of half a megabyte for each of the server's threads.
+        System.setProperty("sun.java2d.renderer.useThreadLocal", "false");
+        // Four samples down a pixel smooth a line as well as eight do, in half the time.
+        System.setProperty("sun.java2d.renderer.subPixel_log2_Y", "2");
         try {
             Trace trace = new Trace("α", new double[] {0, 1}, new double[] {0, 1}, ChartDefinition.Style.BOTH, 0);
             ChartDefinition.Axis axis = ChartDefinition.Axis.titled("x₀");
@@ -151,12 +151,12 @@ public final class Plot {
 
     /** A picture of {@code width} by {@code height} CSS pixels, with {@code density} real pixels to each. */
     public Picture draw(int width, int height, int density) {
-        return new Painting(this, width, height, density).draw();
+        return new Painting(this).draw(width, height, density);
     }
 
     /** For each series, where its points lie in a picture of this plot, as their left and top. A gap has NaN. */
     public List<double[][]> places(Picture picture) {
-        Painting painting = new Painting(this, 0, 0, 1);
+        Painting painting = new Painting(this);
         return IntStream.range(0, traces.size())
                 .mapToObj(series -> painting.places(series, picture.frame()))
                 .toList();

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * The range of one axis, and the mapping that brings its values near 1. XChart only ever sees mapped values, because
  * its tick search fails on ranges such as 0 to 1E+308, or 1E-300 to 1 on a log axis.
  */
-final class Scale {
+record Scale(Kind kind, int exponent, double unit, double low, double high) {
     /** Values that differ by less than this share are one value with rounding noise, and draw as a flat line. */
     private static final double FLAT = 1e-9;
     /** Up to so many decades XChart's own log axis has room for its labels. Past that we plot the exponent. */
@@ -21,24 +21,14 @@ final class Scale {
     /** Points outside fixed bounds are pulled in to so many axis lengths, as Java 2D is slow on far coordinates. */
     private static final double FARTHEST = 50;
 
-    private enum Kind {
+    enum Kind {
         LINEAR,
         LOG,
         EXPONENT
     }
 
-    private final Kind kind;
-    private final int exponent;
-    private final double unit;
-    private final double low;
-    private final double high;
-
     private Scale(Kind kind, int exponent, double low, double high) {
-        this.kind = kind;
-        this.exponent = exponent;
-        this.unit = Math.pow(10, exponent);
-        this.low = low;
-        this.high = high;
+        this(kind, exponent, Math.pow(10, exponent), low, high);
     }
 
     /** @param fromZero whether, as in Excel, the axis starts at 0 unless the values lie close together */
@@ -98,13 +88,7 @@ final class Scale {
                         .orElse(10);
     }
 
-    double low() {
-        return low;
-    }
 
-    double high() {
-        return high;
-    }
 
     boolean isNativeLog() {
         return kind == Kind.LOG;

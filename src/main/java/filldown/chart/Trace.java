@@ -55,6 +55,10 @@ final class Trace {
         return IntStream.range(0, size()).filter(index -> Double.isFinite(xs[index]) && Double.isFinite(ys[index]));
     }
 
+    Trace restyled(String newName, ChartDefinition.Style newStyle, int newColour) {
+        return new Trace(newName, xs, ys, newStyle, newColour);
+    }
+
     Trace placed(Scale x, Scale y) {
         double[] placedXs = new double[size()];
         double[] placedYs = new double[size()];
@@ -67,9 +71,6 @@ final class Trace {
         return new Trace(name, placedXs, placedYs, style, colour);
     }
 
-    double[] xs() {
-        return xs;
-    }
 
     double[] ys() {
         return ys;

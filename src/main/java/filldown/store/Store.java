@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -90,6 +91,11 @@ public final class Store implements AutoCloseable {
             throw new Refusal("Cannot create the folder " + directory + ". Choose one you may write to with --data.");
         }
         return open("jdbc:sqlite:" + directory.resolve("filldown.db").toAbsolutePath());
+    }
+
+    /** A store that is gone once it is closed, for one thread at a time. */
+    public static Store inMemory() {
+        return open("jdbc:sqlite:file:" + UUID.randomUUID() + "?mode=memory&cache=shared");
     }
 
     /** Throws {@link Unavailable} unless the database answers. */

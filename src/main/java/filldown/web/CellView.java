@@ -1,6 +1,7 @@
 package filldown.web;
 
 import org.jspecify.annotations.Nullable;
+import org.unbescape.html.HtmlEscape;
 
 /**
  * One cell of the grid. What is null is left out of the page.
@@ -18,4 +19,24 @@ record CellView(
         @Nullable String reason,
         @Nullable String format,
         @Nullable Integer span,
-        @Nullable String fill) {}
+        @Nullable String fill) {
+
+    /** An edit shows hundreds of cells, and a template takes longer over them than all the rest of the edit. */
+    void appendTo(StringBuilder html) {
+        html.append("<td");
+        attribute(html, "id", address);
+        attribute(html, "class", classes);
+        attribute(html, "colspan", span == null ? null : span.toString());
+        attribute(html, "data-input", input);
+        attribute(html, "data-format", format);
+        attribute(html, "data-fill", fill);
+        attribute(html, "title", reason);
+        html.append('>').append(HtmlEscape.escapeHtml4Xml(text)).append("</td>");
+    }
+
+    private static void attribute(StringBuilder html, String name, @Nullable String value) {
+        if (value != null && !value.isEmpty()) {
+            html.append(' ').append(name).append("=\"").append(HtmlEscape.escapeHtml4Xml(value)).append('"');
+        }
+    }
+}

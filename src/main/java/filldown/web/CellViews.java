@@ -27,20 +27,24 @@ import org.jspecify.annotations.Nullable;
 record CellViews(Values values, Sheet sheet, Map<CellAddress, String> marks, boolean showsFormulas) {
     private static final int LONGEST_TEXT = 300;
 
-    List<CellView> along(CellRange row) {
-        List<CellView> cells = new ArrayList<>();
+    /** The cells of a row, as HTML. */
+    String along(CellRange row) {
+        StringBuilder html = new StringBuilder();
         int column = row.left();
         while (column <= row.right()) {
             CellView cell = view(new CellAddress(row.top(), column), row.right());
-            cells.add(cell);
+            cell.appendTo(html);
             column += Objects.requireNonNullElse(cell.span(), 1);
         }
-        return cells;
+        return html.toString();
     }
 
     private CellView view(CellAddress address, int lastColumn) {
         Content content = sheet.cells().get(address);
         CellStyle style = sheet.style(address);
+        if (content == null && style.equals(CellStyle.PLAIN) && sheet.layout().merges().isEmpty()) {
+            return new CellView(address.toString(), "", marks.get(address), null, null, null, null, null);
+        }
         Value value = values.get(sheet.name(), address);
         String input = content == null ? null : content.asInput(address);
         int merged = sheet.layout().merges().stream()

@@ -56,7 +56,7 @@ record ChartView(
                         .toList(),
                 // The revision makes it a new address, which the browser then loads.
                 source.address(picture, PictureSize.of(query).asQuery().with("_r", source.revision())),
-                source.address(picture),
+                source.address(picture, PictureSize.DEFAULT.asQuery()),
                 plot.description(),
                 plot.omissions(),
                 chart.title(),

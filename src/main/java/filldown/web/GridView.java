@@ -43,7 +43,8 @@ record GridView(
 
     record Column(String name, int number, int width) {}
 
-    record Row(int number, List<CellView> cells) {}
+    /** @param cells as HTML, from {@link CellView} */
+ record Row(int number, String cells) {}
 
     static GridView of(Sheet sheet, CellViews cells, Query query) {
         int frozen = sheet.layout().frozenRows();

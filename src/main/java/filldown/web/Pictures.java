@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 
 /** The pictures that were drawn lately. A hall that opens one link needs each only once. */
 final class Pictures {
-    private static final long CACHE_BYTES = 32_000_000;
+    private static final long CACHE_BYTES = 16_000_000;
 
     private record Key(Source.Version version, String what) {}
 

@@ -5,6 +5,8 @@ import filldown.store.Store;
 import filldown.workbook.Limit;
 import filldown.workbook.Refusal;
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.util.JavalinException;
@@ -22,8 +24,10 @@ public final class Server implements AutoCloseable {
 
     private final Javalin javalin;
     private final String host;
+ private final WarmUp warmUp;
 
-    private Server(Javalin javalin, String host) {
+ private Server(Javalin javalin, String host, WarmUp warmUp) {
+ this.warmUp = warmUp;
         this.javalin = javalin;
         this.host = host;
     }
@@ -37,15 +41,17 @@ public final class Server implements AutoCloseable {
             Store store, Catalogue catalogue, String host, int port, String baseUrl, boolean behindProxy) {
         Site site = Site.at(baseUrl, host);
 
-        Javalin javalin = Javalin.create(config -> {
-            configure(config);
+        WarmUp warmUp = new WarmUp(catalogue);
+Javalin javalin = Javalin.create(config -> {
+ configure(config);
+ config.routes.before(warmUp::notice);
             if (behindProxy) {
                 config.jetty.modifyHttpConfiguration(http -> http.addCustomizer(new ForwardedRequestCustomizer()));
             }
             route(config.routes, store, catalogue, site);
         });
         try {
-            return new Server(javalin.start(host, port), host);
+            return new Server(javalin.start(host, port), host, warmUp);
         } catch (JavalinException failure) {
             throw new Refusal("Cannot listen on " + host + ", port " + port + ". Another program may be using the port,"
                     + " or the address is not this machine's. Choose another with --port or --host.");
@@ -57,17 +63,15 @@ public final class Server implements AutoCloseable {
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.maxRequestSize = LARGEST_REQUEST;
-        config.http.generateEtags = true;
+ config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(2));
+        
         config.jetty.modifyServer(jetty -> {
             jetty.insertHandler(new GracefulHandler());
             jetty.setStopTimeout(TIME_TO_FINISH.toMillis());
         });
         config.router.javaLangErrorHandler(Failures::answerError);
-        config.staticFiles.add(files -> {
-            files.hostedPath = "/static";
-            files.directory = "/static";
-            files.headers = Map.of("Cache-Control", "no-cache");
-        });
+        // Jetty would keep 100 kB of parsed headers for each of a hall's connections.
+        config.jetty.modifyHttpConfiguration(http -> http.setHeaderCacheSize(0));
     }
 
     private static void route(RoutesConfig routes, Store store, Catalogue catalogue, Site site) {
@@ -81,6 +85,7 @@ public final class Server implements AutoCloseable {
         routes.before(new Lanes()::enter);
         routes.after(Lanes::leave);
         new Failures(templates).register(routes);
+ new StaticFiles().register(routes);
         new ApiRoutes(store, catalogue, sources, editing).register(routes);
         new HomeRoutes(store, catalogue, sources, editing, templates, site).register(routes);
         new UploadRoutes(editing, site).register(routes);
@@ -98,7 +103,7 @@ public final class Server implements AutoCloseable {
 
     /** Returns at once, and goes on in the background. */
     public void warmUp() {
-        WarmUp.start(address());
+        warmUp.start(address());
     }
 
     /** Where a browser on this machine finds the app. */

@@ -3,7 +3,9 @@ package filldown.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import filldown.Jar;
 import filldown.store.Secret;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -22,6 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -134,12 +137,17 @@ public final class Hall {
     private String send(String path, String cookie, String body) {
         HttpRequest request = HttpRequest.newBuilder(server.resolve(path))
                 .header("Cookie", cookie)
+.header("Accept-Encoding", "gzip")
                 .method(body.isEmpty() ? "GET" : "POST", HttpRequest.BodyPublishers.ofString(body))
                 .build();
         try {
             HttpResponse<byte[]> response = client.send(request, HttpResponse.BodyHandlers.ofByteArray());
             errors.addAndGet(response.statusCode() == 200 ? 0 : 1);
-            return new String(response.body(), 0, Math.min(600, response.body().length), StandardCharsets.ISO_8859_1);
+            InputStream bytes = new ByteArrayInputStream(response.body());
+boolean packed = response.headers().firstValue("Content-Encoding").isPresent();
+try (InputStream text = packed ? new GZIPInputStream(bytes) : bytes) {
+return new String(text.readNBytes(600), StandardCharsets.ISO_8859_1);
+}
         } catch (IOException | InterruptedException failure) {
             errors.incrementAndGet();
             return "";

@@ -9,9 +9,14 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.knowm.xchart.style.markers.Marker;
 
-/** Paints a series of very many points straight into the picture, in time that grows only with their number. */
-final class DenseTrace {
+/** Paints the line and the markers of one series, in time that grows only with the number of its points. */
+final class TracePainter {
+    /** A marker takes about 0.02 ms, so longer series get square dots. */
+    private static final int MOST_MARKERS = 1200;
+
     /** A line with more ink than this, in pixels of length, is a filled band, and smoothing it only costs time. */
     private static final double LONGEST_SMOOTH_LINE = 60_000;
 
@@ -19,24 +24,37 @@ final class DenseTrace {
     private final Scale x;
     private final Scale y;
     private final Rectangle2D area;
+    private final int density;
     private final Path2D line = new Path2D.Double();
     private double length;
 
-    /** @param area where the axes' ranges lie in the picture, in real pixels */
-    DenseTrace(Trace trace, Scale x, Scale y, Rectangle2D area) {
+    TracePainter(Trace trace, Scale x, Scale y, Picture.Frame frame, int density) {
         this.trace = trace;
         this.x = x;
         this.y = y;
-        this.area = area;
+        this.density = density;
+        this.area = new Rectangle2D.Double(
+                frame.left() * density, frame.top() * density, frame.width() * density, frame.height() * density);
     }
 
-    void paint(BufferedImage image, int density) {
+    /** @param size of a marker, in CSS pixels */
+    void paint(BufferedImage image, Marker marker, int size) {
         if (trace.style() != ChartDefinition.Style.POINTS) {
-            paintLine(image, density);
+            paintLine(image);
         }
-        if (trace.style().hasMarkers()) {
+        if (trace.style().hasMarkers() && trace.size() > MOST_MARKERS) {
             paintDots(image, trace.size() > 20_000 ? density : 2 * density);
+        } else if (trace.style().hasMarkers() || trace.points().count() == 1) {
+            Graphics2D graphics = Look.graphics(image, density);
+            graphics.setColor(new Color(trace.colour()));
+            inSight().forEach(index -> marker.paint(graphics, left(index) / density, top(index) / density, size));
+            graphics.dispose();
         }
+    }
+
+    private IntStream inSight() {
+        Rectangle2D inside = grown(1);
+        return trace.points().filter(index -> inside.contains(left(index), top(index)));
     }
 
     private double left(int index) {
@@ -48,18 +66,13 @@ final class DenseTrace {
     }
 
     private void paintDots(BufferedImage image, int size) {
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Rectangle2D inside = grown(1);
-        trace.points().filter(index -> inside.contains(left(index), top(index))).forEach(index -> {
-            int corner = (int) (top(index) - size / 2.0) * image.getWidth() + (int) (left(index) - size / 2.0);
-            for (int row = 0; row < size; row++) {
-                int start = corner + row * image.getWidth();
-                Arrays.fill(pixels, start, start + size, trace.colour());
-            }
-        });
+        int[] dot = new int[size * size];
+        Arrays.fill(dot, new Color(trace.colour()).getRGB());
+        inSight().forEach(index -> image.getRaster()
+                .setDataElements((int) (left(index) - size / 2.0), (int) (top(index) - size / 2.0), size, size, dot));
     }
 
-    private void paintLine(BufferedImage image, int density) {
+    private void paintLine(BufferedImage image) {
         int start = 0;
         while (start < trace.size()) {
             start = Double.isNaN(trace.y(start)) ? start + 1 : addPixelColumn(start);
@@ -69,7 +82,8 @@ final class DenseTrace {
         graphics.setClip(grown(2 * density));
         if (length < LONGEST_SMOOTH_LINE) {
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-            graphics.setStroke(Look.stroke(trace.style(), density));
+            graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+graphics.setStroke(Look.stroke(trace.style(), density));
         }
         graphics.draw(line);
         graphics.dispose();
