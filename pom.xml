@@ -16,6 +16,7 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <jmh.version>1.37</jmh.version>
     <benchmark>Operations</benchmark>
+    <options/>
     <poi.version>6.0.0</poi.version>
   </properties>
 
@@ -368,7 +369,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Djava.awt.headless=true -cp %classpath filldown.bench.${benchmark}</commandlineArgs>
+              <commandlineArgs>-Djava.awt.headless=true ${options} -cp %classpath filldown.bench.${benchmark}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

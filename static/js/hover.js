@@ -68,7 +68,7 @@ export function listenToChartPoints({ parts, grid, selection }) {
 }
 
 /**
- * The picture has two pixels to each of its own, and lies in the middle of its element.
+ * The picture lies in the middle of its element.
  *
  * @param {Point[]} points
  * @param {HTMLImageElement} picture
@@ -76,7 +76,8 @@ export function listenToChartPoints({ parts, grid, selection }) {
  */
 function nearest(points, picture, { clientX, clientY }) {
   const box = picture.getBoundingClientRect();
-  const [width, height] = [picture.naturalWidth / 2, picture.naturalHeight / 2];
+  const query = new URL(picture.src).searchParams;
+  const [width, height] = [Number(query.get("_w")), Number(query.get("_h"))];
   const scale = Math.min(box.width / width, box.height / height);
   const x = (clientX - box.left - box.width / 2) / scale + width / 2;
   const y = (clientY - box.top - box.height / 2) / scale + height / 2;

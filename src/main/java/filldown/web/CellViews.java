@@ -27,16 +27,16 @@ import org.jspecify.annotations.Nullable;
 record CellViews(Values values, Sheet sheet, Map<CellAddress, String> marks, boolean showsFormulas) {
     private static final int LONGEST_TEXT = 300;
 
-    /** The cells of a row, as HTML. */
-    String along(CellRange row) {
-        StringBuilder html = new StringBuilder();
+    /** As HTML. */
+    String row(CellRange row) {
+        StringBuilder html = new StringBuilder("<tr aria-rowindex=\"" + (row.top() + 2) + "\"><th scope=\"row\">" + (row.top() + 1) + "</th>");
         int column = row.left();
         while (column <= row.right()) {
             CellView cell = view(new CellAddress(row.top(), column), row.right());
             cell.appendTo(html);
             column += Objects.requireNonNullElse(cell.span(), 1);
         }
-        return html.toString();
+        return html.append("</tr>").toString();
     }
 
     private CellView view(CellAddress address, int lastColumn) {

@@ -75,7 +75,7 @@ final class DownloadRoutes {
                     "There is no chart " + Refusal.quote(number) + ". This workbook has " + charts.size()
                             + ", and they count from 0.");
         }
-        PictureSize size = PictureSize.of(Query.of(request));
+        PictureSize size = pictures.affordable(PictureSize.of(Query.of(request)));
         return pictures.one(
                 source,
                 "chart " + number + size,

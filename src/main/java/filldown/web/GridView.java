@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /**
  * The cells in and around the part of a sheet that is on the screen.
  *
- * @param top the first of {@code rows}, which come after the {@code frozen} ones
+ * @param top the first of {@code rows}, which come after the {@code frozen} ones; both are HTML
  * @param widths of every column that is not {@code defaultWidth} wide, in pixels, as {@code column:width} pairs
  * @param filled rectangles that cover the filled cells, for the keys that jump to the end of a table
  */
@@ -30,8 +30,7 @@ record GridView(
         String widths,
         String filled,
         List<Column> columns,
-        List<Row> frozen,
-        List<Row> rows,
+        String frozen, String rows,
         List<String> notes) {
     private static final int PIXELS_PER_CHARACTER = 8;
     private static final int PADDING = 12;
@@ -43,8 +42,7 @@ record GridView(
 
     record Column(String name, int number, int width) {}
 
-    /** @param cells as HTML, from {@link CellView} */
- record Row(int number, String cells) {}
+    
 
     static GridView of(Sheet sheet, CellViews cells, Query query) {
         int frozen = sheet.layout().frozenRows();
@@ -55,8 +53,8 @@ record GridView(
         double zoom = query.integer("_zoom", 100, 100, 200) / 100.0;
         double room = cells.showsFormulas() ? FORMULA_ROOM : 1;
         IntUnaryOperator pixels = characters -> (int) (zoom * (room * characters * PIXELS_PER_CHARACTER + PADDING));
-        IntFunction<Row> row = index -> new Row(index + 1, cells.along(new CellRange(index, left, index, right - 1)));
-        Optional<CellRange> extent = sheet.cells().extent();
+        IntFunction<String> row = index -> cells.row(new CellRange(index, left, index, right - 1));
+Optional<CellRange> extent = sheet.cells().extent();
         return new GridView(
                 top,
                 left,
@@ -72,8 +70,8 @@ record GridView(
                         .mapToObj(column -> new Column(
                                 CellAddress.columnName(column), column + 1, pixels.applyAsInt(sheet.width(column))))
                         .toList(),
-                IntStream.range(0, frozen).mapToObj(row).toList(),
-                IntStream.range(top, bottom).mapToObj(row).toList(),
+                IntStream.range(0, frozen).mapToObj(row).collect(Collectors.joining()),
+                IntStream.range(top, bottom).mapToObj(row).collect(Collectors.joining()),
                 sheet.layout().notes());
     }
 

@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
 final class WarmUp {
     private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
     private static final String AGENT = "Filldown warm-up";
-    private static final int ROUNDS = 2000;
+    private static final int ROUNDS = 1500;
     private static final Duration QUIET = Duration.ofMillis(500);
     private static final List<String> PAGES = List.of(
             "/lessons/ricker",
@@ -64,7 +64,7 @@ final class WarmUp {
                 String id = "";
                 for (int round = 0; round < ROUNDS; round++) {
                     String alpha = Double.toString(1 + round * 7 % 190 / 10.0 + round / 1e5);
-                    String view = "?_w=340&_h=260&_rows=36&_columns=7&alpha=" + alpha;
+                    String view = "?_w=320&_h=200&_rows=30&_columns=7&alpha=" + alpha;
                     visit(server.resolve("/lessons/ricker" + (round % 5 == 0 ? "" : "/parts") + view));
                     visit(server.resolve("/lessons/ricker/charts/0.png" + view));
                     id = round % 5 == 0 ? store.create(lesson, Secret.fresh(), Secret.fresh()).id() : id;

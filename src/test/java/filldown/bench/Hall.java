@@ -6,7 +6,9 @@ import filldown.store.Secret;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.Proxy;
 import java.net.URI;
+import java.net.URLConnection;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -34,16 +36,16 @@ import org.hipparchus.stat.StatUtils;
 public final class Hall {
     private static final int STUDENTS = Integer.getInteger("students", 500);
     private static final int SECONDS = Integer.getInteger("seconds", 120);
-    private static final Pattern PATH = Pattern.compile("data-path=\"([^\"]+)\"");
+    
+    /** Whether the students use the JSON routes, where they would otherwise ask for what the page does. */
+    private static final boolean JSON = Boolean.getBoolean("json");
+
+    private static final Pattern ID = Pattern.compile("(?:data-path=\"/w/|\"id\":\")([\\w-]+)");
 
     /** What a phone's page asks for. */
-    private static final String VIEW = "?_w=340&_h=260&_rows=" + Integer.getInteger("rows", 36) + "&_columns=7";
+    private static final String VIEW = JSON ? "" : "?_w=340&_h=260&_rows=36&_columns=7";
 
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .executor(Runnable::run)
-            .build();
-    private final List<Double> openings = Collections.synchronizedList(new ArrayList<>());
+private final List<Double> openings = Collections.synchronizedList(new ArrayList<>());
     private final List<Double> edits = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger errors = new AtomicInteger();
     private final URI server;
@@ -54,14 +56,14 @@ public final class Hall {
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        long launched = System.nanoTime();
+        System.setProperty("http.maxConnections", Integer.toString(STUDENTS));
+long launched = System.nanoTime();
         try (Jar jar = new Jar(Files.createTempDirectory(Path.of("target"), "hall"))) {
             System.out.printf(Locale.US, "Ready after %.1f s%n", (System.nanoTime() - launched) / 1e9);
             // The instructor starts it before the class comes in.
             Thread.sleep(Integer.getInteger("pause", 30) * 1000L);
             JsonNode own = jar.post("/api/workbooks?lesson=ricker", "", "");
-            String share = "/s/"
-                    + jar.post(
+            String code = jar.post(
                                     "/api/workbooks/" + own.path("id").asText() + "/shares",
                                     own.path("key").asText(),
                                     "")
@@ -69,7 +71,7 @@ public final class Hall {
                             .asText();
             Hall hall = new Hall(jar.address());
             List<Thread> people = IntStream.range(0, STUDENTS)
-                    .mapToObj(seat -> new Thread(() -> hall.student(seat, share)))
+                    .mapToObj(seat -> new Thread(() -> hall.student(seat, code)))
                     .collect(Collectors.toList());
             people.add(new Thread(hall::explorer));
             people.forEach(Thread::start);
@@ -94,25 +96,30 @@ public final class Hall {
     }
 
     /** Each time counts from when the request was due, so a server that falls behind cannot hide it. */
-    private void student(int seat, String share) {
+    private void student(int seat, String code) {
         Random random = new Random(seat);
         String cookie = "filldown_owner=" + Secret.fresh().text();
         long due = waitUntil(start + (long) (1e9 + 1e10 * seat / STUDENTS));
-        send(share, cookie, "");
-        send(share + "/charts/0.png" + VIEW, cookie, "");
+        String id = idIn(JSON ? send("/api/workbooks?share=" + code, cookie, "") : send("/s/" + code, cookie, null), "");
+        send(path(code, id) + "/charts/0.png" + VIEW, cookie, null);
         openings.add((System.nanoTime() - due) / 1e6);
-        String path = share;
         long first = start + (long) (11e9 + 5e9 * seat / STUDENTS);
         for (int turn = 0; turn < SECONDS / 5; turn++) {
             due = waitUntil(first + turn * 5_000_000_000L);
-            Matcher own = PATH.matcher(send(
-                    path + "/edits" + VIEW,
-                    cookie,
-                    "{\"edits\":[{\"op\":\"set\",\"cell\":\"B1\",\"input\":" + (1 + 19 * random.nextDouble()) + "}]}"));
-            path = own.find() ? own.group(1) : path;
-            send(path + "/charts/0.png" + VIEW, cookie, "");
+            String edit = "{\"edits\":[{\"op\":\"set\",\"cell\":\"B1\",\"input\":" + (1 + 19 * random.nextDouble()) + "}]}";
+            id = idIn(send((JSON ? "/api/workbooks/" + id : path(code, id)) + "/edits" + VIEW, cookie, edit), id);
+            send(path(code, id) + "/charts/0.png" + VIEW, cookie, null);
             edits.add((System.nanoTime() - due) / 1e6);
         }
+    }
+
+    private static String idIn(String answer, String otherwise) {
+        Matcher id = ID.matcher(answer);
+        return id.find() ? id.group(1) : otherwise;
+    }
+
+    private static String path(String code, String id) {
+        return id.isEmpty() ? "/s/" + code : "/w/" + id;
     }
 
     private void explorer() {
@@ -122,8 +129,7 @@ public final class Hall {
                     turn % 2 == 0
                             ? "/lessons/ricker/analysis/diagram.png?_to=" + (20 + turn)
                             : "/lessons/verhulst/fit/progress?K=" + (300 + turn),
-                    "a=b",
-                    "");
+                    "a=b", null);
         }
     }
 
@@ -134,21 +140,24 @@ public final class Hall {
         return due;
     }
 
+    /** The start of the answer. The plain blocking client leaves the most of the two cores to the server. */
     private String send(String path, String cookie, String body) {
-        HttpRequest request = HttpRequest.newBuilder(server.resolve(path))
-                .header("Cookie", cookie)
-.header("Accept-Encoding", "gzip")
-                .method(body.isEmpty() ? "GET" : "POST", HttpRequest.BodyPublishers.ofString(body))
-                .build();
         try {
-            HttpResponse<byte[]> response = client.send(request, HttpResponse.BodyHandlers.ofByteArray());
-            errors.addAndGet(response.statusCode() == 200 ? 0 : 1);
-            InputStream bytes = new ByteArrayInputStream(response.body());
-boolean packed = response.headers().firstValue("Content-Encoding").isPresent();
-try (InputStream text = packed ? new GZIPInputStream(bytes) : bytes) {
-return new String(text.readNBytes(600), StandardCharsets.ISO_8859_1);
-}
-        } catch (IOException | InterruptedException failure) {
+            URLConnection connection = server.resolve(path).toURL().openConnection(Proxy.NO_PROXY);
+            connection.setRequestProperty("Cookie", cookie);
+            connection.setRequestProperty("Accept-Encoding", "gzip");
+            if (body != null) {
+                connection.setDoOutput(true);
+                connection.setRequestProperty("Content-Type", "application/json");
+                connection.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
+            }
+            try (InputStream answer = connection.getInputStream()) {
+                InputStream bytes = new ByteArrayInputStream(answer.readAllBytes());
+                try (InputStream text = connection.getContentEncoding() == null ? bytes : new GZIPInputStream(bytes)) {
+                    return new String(text.readNBytes(600), StandardCharsets.ISO_8859_1);
+                }
+            }
+        } catch (IOException failure) {
             errors.incrementAndGet();
             return "";
         }
