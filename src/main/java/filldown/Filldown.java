@@ -115,17 +115,17 @@ public final class Filldown implements Runnable {
         }
     }
 
-    /** The lessons and the fonts load while the database opens, as each takes about a second. */
+    /** The fonts load while the database opens, as each takes about a second. */
     @Override
     public void run() {
         if (port < 0 || port > LAST_PORT) {
             throw new Refusal("--port must be from 0 to " + LAST_PORT + ", not " + port + ".");
         }
-        CompletableFuture<Catalogue> catalogue = CompletableFuture.supplyAsync(Catalogue::load);
+
         CompletableFuture<Void> fonts = CompletableFuture.runAsync(Plot::prepare);
         Store store = openStore();
         fonts.join();
-        Server server = Server.start(store, catalogue.join(), host, port, baseUrl, behindProxy);
+        Server server = Server.start(store, Catalogue.load(), host, port, baseUrl, behindProxy);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.close();
             store.close();

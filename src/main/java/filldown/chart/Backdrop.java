@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.awt.BasicStroke;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
 import java.util.List;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -73,7 +72,7 @@ record Backdrop(
     }
 
     private XYChart chart() {
- XYChart chart = new XYChart(width, height);
+        XYChart chart = new XYChart(width, height);
         chart.setTitle(title);
         chart.setXAxisTitle(x.title());
         chart.setYAxisTitle(y.title());
@@ -97,7 +96,7 @@ record Backdrop(
         styler.setPlotBackgroundColor(Look.CLEAR);
         styler.setChartFontColor(Look.INK);
         styler.setChartPadding(10);
-        
+
         styler.setChartTitleVisible(!title.isEmpty());
         styler.setLegendVisible(false);
         styler.setPlotBorderColor(Look.FRAME);

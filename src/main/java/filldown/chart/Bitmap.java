@@ -1,25 +1,21 @@
 package filldown.chart;
 
-import filldown.workbook.ChartDefinition;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
-import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
-import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A picture in the colours of {@link Palette}, at a byte a pixel. It never changes. */
 final class Bitmap {
     /** A layer takes megabytes, and to paint more at once than there are cores would be no quicker. */
-    private static final Semaphore TURNS = new Semaphore(Math.min(8, Runtime.getRuntime().availableProcessors() + 1), true);
+    private static final Semaphore TURNS =
+            new Semaphore(Math.min(8, Runtime.getRuntime().availableProcessors() + 1), true);
 
     /** With a new layer for each picture, a full hall spent a seventh of its time collecting garbage. */
     private static final Queue<int[]> SPARE_LAYERS = new ConcurrentLinkedQueue<>();
@@ -28,9 +24,9 @@ final class Bitmap {
 
     private final int width;
     private final int height;
-    
-/** As a PNG file has them, each after a 0. */
-private final byte[] rows;
+
+    /** As a PNG file has them, each after a 0. */
+    private final byte[] rows;
 
     private Bitmap(int width, int height, byte[] rows) {
         this.width = width;
@@ -87,5 +83,4 @@ private final byte[] rows;
     byte[] png() {
         return Png.of(width, height, rows);
     }
-
 }

@@ -32,7 +32,8 @@ final class Legend {
         List<Key> keys = new ArrayList<>();
         for (int index = 0; index < traces.size(); index++) {
             Trace trace = traces.get(index);
-            String name = trace.name().length() > LONGEST_NAME ? trace.name().substring(0, LONGEST_NAME) + "…" : trace.name();
+            String name =
+                    trace.name().length() > LONGEST_NAME ? trace.name().substring(0, LONGEST_NAME) + "…" : trace.name();
             if (!name.isEmpty()) {
                 keys.add(new Key(name, trace.style(), trace.colour(), index));
             }

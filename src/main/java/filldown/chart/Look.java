@@ -22,7 +22,7 @@ final class Look {
     static final Color FRAME = new Color(0xB8C2CC);
     static final Color GRID = new Color(0xE8ECF0);
     static final Color CLEAR = new Color(0, true);
- static final Font TEXT = load("Inter-Regular.otf").deriveFont(12f);
+    static final Font TEXT = load("Inter-Regular.otf").deriveFont(12f);
     static final Font TITLE = load("Inter-SemiBold.otf").deriveFont(14f);
 
     private Look() {}

@@ -47,7 +47,11 @@ final class Painting {
                         height,
                         density)
                 .drawn();
-        return new Picture(backdrop.bitmap().beneath(layer -> paint(layer, backdrop.frame(), density)).png(), backdrop.frame());
+        return new Picture(
+                backdrop.bitmap()
+                        .beneath(layer -> paint(layer, backdrop.frame(), density))
+                        .png(),
+                backdrop.frame());
     }
 
     private void paint(BufferedImage layer, Picture.Frame frame, int density) {
@@ -57,11 +61,14 @@ final class Painting {
             String words = "No numbers to plot";
             graphics.setColor(Look.MUTED);
             graphics.setFont(Look.TEXT);
-            graphics.drawString(words, (float) (frame.left() + (frame.width() - graphics.getFontMetrics().stringWidth(words)) / 2), (float) (frame.top() + frame.height() / 3));
+            graphics.drawString(
+                    words,
+                    (float) (frame.left()
+                            + (frame.width() - graphics.getFontMetrics().stringWidth(words)) / 2),
+                    (float) (frame.top() + frame.height() / 3));
         }
         plot.mark().ifPresent(mark -> paintMark(graphics, mark, frame));
         graphics.dispose();
-        
     }
 
     /** Where each point of a series lies, as its left and top; NaN for one that is not shown. */
@@ -77,7 +84,8 @@ final class Painting {
 
     /** Equilibria and short series of data come last, so that no line that passes through them hides them. */
     private void paintSeries(BufferedImage layer, Graphics2D graphics, Picture.Frame frame, int density) {
-        boolean crowded = traces.stream().anyMatch(trace -> trace.style().hasMarkers() && trace.size() > MOST_LARGE_MARKERS);
+        boolean crowded =
+                traces.stream().anyMatch(trace -> trace.style().hasMarkers() && trace.size() > MOST_LARGE_MARKERS);
         IntStream.range(0, traces.size())
                 .boxed()
                 .sorted(Comparator.comparing(index -> isFew(traces.get(index))))

@@ -1,8 +1,6 @@
 package filldown.chart;
 
 import filldown.workbook.ChartDefinition;
-import java.awt.image.DataBuffer;
-import java.awt.image.IndexColorModel;
 import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,8 +10,8 @@ final class Palette {
     private static final int WHITE = 0xFFFFFF;
     private static final int SHADES = 22;
     private static final int[] COLOURS = choose();
-    
-/** For five bits of each channel, the place of the nearest colour plus 1. It fills as colours are met. */
+
+    /** For five bits of each channel, the place of the nearest colour plus 1. It fills as colours are met. */
     private static final short[] NEAREST = new short[1 << 15];
 
     private Palette() {}
@@ -34,15 +32,16 @@ final class Palette {
 
     /** White first. Then the charts' own colours, their smoothed edges on white, and those on each other. */
     private static int[] choose() {
-        int[] series = IntStream.range(0, 16).map(ChartDefinition::colour).distinct().toArray();
+        int[] series =
+                IntStream.range(0, 16).map(ChartDefinition::colour).distinct().toArray();
         int[] inks = IntStream.concat(IntStream.of(Look.INK.getRGB(), Look.MUTED.getRGB()), IntStream.of(series))
                 .toArray();
         return Stream.of(
                         IntStream.of(WHITE, Look.GRID.getRGB(), Look.FRAME.getRGB()),
                         IntStream.of(inks),
                         IntStream.of(inks)
-                                .flatMap(ink -> IntStream.range(1, SHADES)
-                                        .map(shade -> mix(WHITE, ink, 255 * shade / SHADES))),
+                                .flatMap(ink ->
+                                        IntStream.range(1, SHADES).map(shade -> mix(WHITE, ink, 255 * shade / SHADES))),
                         IntStream.of(series).flatMap(one -> IntStream.of(series).map(other -> mix(one, other, 128))))
                 .flatMapToInt(colours -> colours)
                 .map(colour -> colour & WHITE)
@@ -67,7 +66,8 @@ final class Palette {
             int middle = colour & 0xF8F8F8 | 0x040404;
             int best = 0;
             for (int place = 0; place < COLOURS.length && bucket(COLOURS[best]) != bucket; place++) {
-                if (bucket(COLOURS[place]) == bucket || distance(COLOURS[place], middle) < distance(COLOURS[best], middle)) {
+                if (bucket(COLOURS[place]) == bucket
+                        || distance(COLOURS[place], middle) < distance(COLOURS[best], middle)) {
                     best = place;
                 }
             }

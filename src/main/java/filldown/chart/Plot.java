@@ -75,7 +75,9 @@ public final class Plot {
                 IntStream.range(0, sets.size())
                         .mapToObj(index -> {
                             Trace trace = read.get(index).get(series);
-                            return trace.restyled(sets.get(index).getKey(), trace.style() == ChartDefinition.Style.DASHED
+                            return trace.restyled(
+                                    sets.get(index).getKey(),
+                                    trace.style() == ChartDefinition.Style.DASHED
                                             ? ChartDefinition.Style.LINES
                                             : trace.style(),
                                     ChartDefinition.colour(index));

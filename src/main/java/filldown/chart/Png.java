@@ -32,7 +32,14 @@ final class Png {
     static byte[] of(int width, int height, byte[] rows) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes(SIGNATURE);
-        chunk(file, "IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put(EIGHT_BITS_FROM_A_PALETTE).array());
+        chunk(
+                file,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(width)
+                        .putInt(height)
+                        .put(EIGHT_BITS_FROM_A_PALETTE)
+                        .array());
         chunk(file, "PLTE", Palette.asBytes());
         chunk(file, "IDAT", new Png().deflate(rows, width + 1));
         chunk(file, "IEND", new byte[0]);

@@ -88,8 +88,6 @@ record Scale(Kind kind, int exponent, double unit, double low, double high) {
                         .orElse(10);
     }
 
-
-
     boolean isNativeLog() {
         return kind == Kind.LOG;
     }

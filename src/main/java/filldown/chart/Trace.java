@@ -71,7 +71,6 @@ final class Trace {
         return new Trace(name, placedXs, placedYs, style, colour);
     }
 
-
     double[] ys() {
         return ys;
     }

@@ -7,7 +7,6 @@ import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.knowm.xchart.style.markers.Marker;
@@ -68,8 +67,10 @@ final class TracePainter {
     private void paintDots(BufferedImage image, int size) {
         int[] dot = new int[size * size];
         Arrays.fill(dot, new Color(trace.colour()).getRGB());
-        inSight().forEach(index -> image.getRaster()
-                .setDataElements((int) (left(index) - size / 2.0), (int) (top(index) - size / 2.0), size, size, dot));
+        inSight()
+                .forEach(index -> image.getRaster()
+                        .setDataElements(
+                                (int) (left(index) - size / 2.0), (int) (top(index) - size / 2.0), size, size, dot));
     }
 
     private void paintLine(BufferedImage image) {
@@ -83,7 +84,7 @@ final class TracePainter {
         if (length < LONGEST_SMOOTH_LINE) {
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-graphics.setStroke(Look.stroke(trace.style(), density));
+            graphics.setStroke(Look.stroke(trace.style(), density));
         }
         graphics.draw(line);
         graphics.dispose();

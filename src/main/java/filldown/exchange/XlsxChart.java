@@ -48,6 +48,10 @@ import org.openxmlformats.schemas.drawingml.x2006.chart.STTrendlineType;
 final class XlsxChart {
     private static final int AXIS_COLOUR = 0x8A96A3;
     private static final int GRID_COLOUR = 0xE1E6EB;
+
+    /** A chart holds a copy of its points for previews. A long one goes without, and is drawn from the cells. */
+    private static final int MOST_CACHED_POINTS = 5000;
+
     private static final List<MarkerStyle> MARKERS =
             List.of(MarkerStyle.CIRCLE, MarkerStyle.SQUARE, MarkerStyle.DIAMOND, MarkerStyle.TRIANGLE);
 
@@ -92,7 +96,9 @@ final class XlsxChart {
         }
         data.setVaryColors(false);
         IntStream.range(0, chart.series().size()).forEach(index -> addSeries(data, index));
-        target.plot(data);
+        // The chart's own plot() would also copy every point into a second workbook, which only Word needs.
+        IntStream.range(0, data.getSeriesCount())
+                .forEach(index -> data.getSeries(index).plot());
         if (chart.series().size() > 1) {
             target.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
             target.getOrAddLegend().setOverlay(false);
@@ -204,7 +210,7 @@ final class XlsxChart {
     /** From an array, as the form that takes a range of cells would run POI's own evaluator over them. */
     private XDDFNumericalDataSource<Double> source(SheetRange cells, int points) {
         Double[] numbers = new Double[points];
-        for (int point = 0; point < points; point++) {
+        for (int point = 0; point < points && points <= MOST_CACHED_POINTS; point++) {
             if (values.get(cells.cell(point)) instanceof Value.Num number) {
                 numbers[point] = number.value();
             }

@@ -8,8 +8,11 @@ import filldown.workbook.Sheet;
 import filldown.workbook.Workbook;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -20,6 +23,20 @@ public final class XlsxExport {
 
     private XlsxExport() {}
 
+    /** At the usual level, compression is a large part of a long export. */
+    private static final class QuicklyZipped extends SXSSFWorkbook {
+        QuicklyZipped(XSSFWorkbook file) {
+            super(file, ROWS_IN_MEMORY, false, true);
+        }
+
+        @Override
+        protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
+            ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
+            zip.setLevel(Deflater.BEST_SPEED);
+            return zip;
+        }
+    }
+
     public static byte[] of(Values original) {
         Values values = travelling(original);
         Workbook workbook = values.workbook();
@@ -27,7 +44,7 @@ public final class XlsxExport {
         // POI's parser lacks functions that we have, and our own has already read every formula.
         file.setCellFormulaValidation(false);
         file.getCTWorkbook().getWorkbookPr().setDate1904(workbook.datesFrom1904());
-        try (SXSSFWorkbook streaming = new SXSSFWorkbook(file, ROWS_IN_MEMORY, false, true)) {
+        try (SXSSFWorkbook streaming = new QuicklyZipped(file)) {
             // Streaming would otherwise write a kind of zip that some readers reject.
             streaming.setZip64Mode(Zip64Mode.AsNeeded);
             workbook.sheets().forEach(sheet -> streaming.createSheet(sheet.name()));

@@ -27,8 +27,13 @@ final class XmlText {
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
     }
 
-    /** For a title, which has no such escape. */
+    /** For a title or a formula, which have no such escape. Nearly all are plain, and are spared the pattern. */
     static String legal(String text) {
-        return ILLEGAL_CHARACTER.matcher(text).replaceAll(" ");
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) < ' ' || text.charAt(index) >= 0xFFFE) {
+                return ILLEGAL_CHARACTER.matcher(text).replaceAll(" ");
+            }
+        }
+        return text;
     }
 }

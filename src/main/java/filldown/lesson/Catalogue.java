@@ -1,35 +1,38 @@
 package filldown.lesson;
 
-import filldown.workbook.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The lessons that ship with Filldown, in the teaching order that {@code lessons/index.yaml} gives. */
 public final class Catalogue {
     public record Group(String title, List<Lesson> lessons) {}
 
-    private final List<Group> groups;
+    private final Map<String, List<YamlNode>> slugs = new LinkedHashMap<>();
+    private final Map<String, Lesson> read = new ConcurrentHashMap<>();
 
-    private Catalogue(List<Group> groups) {
-        this.groups = groups;
-    }
+    private Catalogue() {}
 
-    /** @throws Refusal naming the file and line of the first fault in any lesson */
+    /** Each lesson is read when it is first asked for. A fault in it is then refused, with its file and line. */
     public static Catalogue load() {
-        List<Group> groups = new ArrayList<>();
+        Catalogue catalogue = new Catalogue();
         YamlNode.parse("index.yaml", resource("/lessons/index.yaml").orElseThrow())
                 .entries()
-                .forEach((title, slugs) -> groups.add(new Group(
-                        title, slugs.items().stream().map(Catalogue::lesson).toList())));
-        return new Catalogue(List.copyOf(groups));
+                .forEach((title, group) -> catalogue.slugs.put(title, group.items()));
+        return catalogue;
     }
 
-    private static Lesson lesson(YamlNode slug) {
+    private Lesson lesson(YamlNode slug) {
+        return read.computeIfAbsent(slug.text(), any -> fromFile(slug));
+    }
+
+    private static Lesson fromFile(YamlNode slug) {
         String file = slug.text() + ".yaml";
         return LessonFile.read(
                 slug.text(),
@@ -47,14 +50,22 @@ public final class Catalogue {
     }
 
     public List<Group> groups() {
-        return groups;
+        return slugs.entrySet().stream()
+                .map(group -> new Group(
+                        group.getKey(),
+                        group.getValue().stream().map(this::lesson).toList()))
+                .toList();
     }
 
     public List<Lesson> lessons() {
-        return groups.stream().flatMap(group -> group.lessons().stream()).toList();
+        return groups().stream().flatMap(group -> group.lessons().stream()).toList();
     }
 
     public Optional<Lesson> find(String slug) {
-        return lessons().stream().filter(lesson -> lesson.slug().equals(slug)).findFirst();
+        return slugs.values().stream()
+                .flatMap(List::stream)
+                .filter(node -> node.text().equals(slug))
+                .findFirst()
+                .map(this::lesson);
     }
 }

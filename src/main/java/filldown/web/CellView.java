@@ -36,7 +36,11 @@ record CellView(
 
     private static void attribute(StringBuilder html, String name, @Nullable String value) {
         if (value != null && !value.isEmpty()) {
-            html.append(' ').append(name).append("=\"").append(HtmlEscape.escapeHtml4Xml(value)).append('"');
+            html.append(' ')
+                    .append(name)
+                    .append("=\"")
+                    .append(HtmlEscape.escapeHtml4Xml(value))
+                    .append('"');
         }
     }
 }

@@ -9,8 +9,6 @@ import filldown.formula.Value;
 import filldown.workbook.CellStyle;
 import filldown.workbook.Content;
 import filldown.workbook.Sheet;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +27,8 @@ record CellViews(Values values, Sheet sheet, Map<CellAddress, String> marks, boo
 
     /** As HTML. */
     String row(CellRange row) {
-        StringBuilder html = new StringBuilder("<tr aria-rowindex=\"" + (row.top() + 2) + "\"><th scope=\"row\">" + (row.top() + 1) + "</th>");
+        StringBuilder html = new StringBuilder(
+                "<tr aria-rowindex=\"" + (row.top() + 2) + "\"><th scope=\"row\">" + (row.top() + 1) + "</th>");
         int column = row.left();
         while (column <= row.right()) {
             CellView cell = view(new CellAddress(row.top(), column), row.right());
@@ -42,7 +41,9 @@ record CellViews(Values values, Sheet sheet, Map<CellAddress, String> marks, boo
     private CellView view(CellAddress address, int lastColumn) {
         Content content = sheet.cells().get(address);
         CellStyle style = sheet.style(address);
-        if (content == null && style.equals(CellStyle.PLAIN) && sheet.layout().merges().isEmpty()) {
+        if (content == null
+                && style.equals(CellStyle.PLAIN)
+                && sheet.layout().merges().isEmpty()) {
             return new CellView(address.toString(), "", marks.get(address), null, null, null, null, null);
         }
         Value value = values.get(sheet.name(), address);

@@ -30,7 +30,8 @@ record GridView(
         String widths,
         String filled,
         List<Column> columns,
-        String frozen, String rows,
+        String frozen,
+        String rows,
         List<String> notes) {
     private static final int PIXELS_PER_CHARACTER = 8;
     private static final int PADDING = 12;
@@ -42,8 +43,6 @@ record GridView(
 
     record Column(String name, int number, int width) {}
 
-    
-
     static GridView of(Sheet sheet, CellViews cells, Query query) {
         int frozen = sheet.layout().frozenRows();
         int top = query.integer("_top", 0, frozen, CellAddress.ROWS - 1);
@@ -54,7 +53,7 @@ record GridView(
         double room = cells.showsFormulas() ? FORMULA_ROOM : 1;
         IntUnaryOperator pixels = characters -> (int) (zoom * (room * characters * PIXELS_PER_CHARACTER + PADDING));
         IntFunction<String> row = index -> cells.row(new CellRange(index, left, index, right - 1));
-Optional<CellRange> extent = sheet.cells().extent();
+        Optional<CellRange> extent = sheet.cells().extent();
         return new GridView(
                 top,
                 left,

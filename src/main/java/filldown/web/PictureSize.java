@@ -14,7 +14,9 @@ record PictureSize(int width, int height, int density) {
 
     static PictureSize of(Query query) {
         return new PictureSize(
-                query.integer("_w", DEFAULT.width, 240, 1600), query.integer("_h", DEFAULT.height, 150, 1200), query.text("_w").isPresent() ? 2 : 1);
+                query.integer("_w", DEFAULT.width, 240, 1600),
+                query.integer("_h", DEFAULT.height, 150, 1200),
+                query.text("_w").isPresent() ? 2 : 1);
     }
 
     Query asQuery() {

@@ -14,7 +14,7 @@ final class Pictures {
     private record Key(Source.Version version, String what) {}
 
     private final AtomicInteger underWay = new AtomicInteger();
- private final Cache<Key, List<Picture>> drawn = Caffeine.newBuilder()
+    private final Cache<Key, List<Picture>> drawn = Caffeine.newBuilder()
             .maximumWeight(CACHE_BYTES)
             .<Key, List<Picture>>weigher((key, pictures) ->
                     pictures.stream().mapToInt(picture -> picture.png().length).sum())
@@ -37,6 +37,8 @@ final class Pictures {
 
     /** While every core is drawing, a softer picture now is better than a sharp one after a queue. */
     PictureSize affordable(PictureSize size) {
-        return underWay.get() < Runtime.getRuntime().availableProcessors() ? size : new PictureSize(size.width(), size.height(), 1);
+        return underWay.get() < Runtime.getRuntime().availableProcessors()
+                ? size
+                : new PictureSize(size.width(), size.height(), 1);
     }
 }

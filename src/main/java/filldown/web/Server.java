@@ -12,7 +12,6 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.util.JavalinException;
 import java.net.URI;
 import java.time.Duration;
-import java.util.Map;
 import org.eclipse.jetty.server.ForwardedRequestCustomizer;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 
@@ -24,10 +23,10 @@ public final class Server implements AutoCloseable {
 
     private final Javalin javalin;
     private final String host;
- private final WarmUp warmUp;
+    private final WarmUp warmUp;
 
- private Server(Javalin javalin, String host, WarmUp warmUp) {
- this.warmUp = warmUp;
+    private Server(Javalin javalin, String host, WarmUp warmUp) {
+        this.warmUp = warmUp;
         this.javalin = javalin;
         this.host = host;
     }
@@ -42,9 +41,9 @@ public final class Server implements AutoCloseable {
         Site site = Site.at(baseUrl, host);
 
         WarmUp warmUp = new WarmUp(catalogue);
-Javalin javalin = Javalin.create(config -> {
- configure(config);
- config.routes.before(warmUp::notice);
+        Javalin javalin = Javalin.create(config -> {
+            configure(config);
+            config.routes.before(warmUp::notice);
             if (behindProxy) {
                 config.jetty.modifyHttpConfiguration(http -> http.addCustomizer(new ForwardedRequestCustomizer()));
             }
@@ -63,8 +62,8 @@ Javalin javalin = Javalin.create(config -> {
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.maxRequestSize = LARGEST_REQUEST;
- config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(2));
-        
+        config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(2));
+
         config.jetty.modifyServer(jetty -> {
             jetty.insertHandler(new GracefulHandler());
             jetty.setStopTimeout(TIME_TO_FINISH.toMillis());
@@ -85,7 +84,7 @@ Javalin javalin = Javalin.create(config -> {
         routes.before(new Lanes()::enter);
         routes.after(Lanes::leave);
         new Failures(templates).register(routes);
- new StaticFiles().register(routes);
+        new StaticFiles().register(routes);
         new ApiRoutes(store, catalogue, sources, editing).register(routes);
         new HomeRoutes(store, catalogue, sources, editing, templates, site).register(routes);
         new UploadRoutes(editing, site).register(routes);

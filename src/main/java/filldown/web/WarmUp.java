@@ -29,18 +29,18 @@ final class WarmUp {
     private static final int ROUNDS = 1500;
     private static final Duration QUIET = Duration.ofMillis(500);
     private static final List<String> PAGES = List.of(
-            "/lessons/ricker",
             "/",
+            "/lessons/ricker",
             "/lessons/ricker/analysis",
             "/lessons/ricker.xlsx",
             "/lessons/verhulst/fit",
             "/lessons/verhulst/fit/progress");
 
-    private final Workbook lesson;
+    private final Catalogue catalogue;
     private volatile long lastVisit = System.nanoTime() - QUIET.toNanos();
 
     WarmUp(Catalogue catalogue) {
-        this.lesson = catalogue.find("ricker").orElseThrow().workbook();
+        this.catalogue = catalogue;
     }
 
     void notice(Context request) {
@@ -61,13 +61,17 @@ final class WarmUp {
                 visit(server.resolve(page));
             }
             try (Store store = Store.inMemory()) {
+                Workbook lesson = catalogue.find("ricker").orElseThrow().workbook();
                 String id = "";
                 for (int round = 0; round < ROUNDS; round++) {
                     String alpha = Double.toString(1 + round * 7 % 190 / 10.0 + round / 1e5);
                     String view = "?_w=320&_h=200&_rows=30&_columns=7&alpha=" + alpha;
                     visit(server.resolve("/lessons/ricker" + (round % 5 == 0 ? "" : "/parts") + view));
                     visit(server.resolve("/lessons/ricker/charts/0.png" + view));
-                    id = round % 5 == 0 ? store.create(lesson, Secret.fresh(), Secret.fresh()).id() : id;
+                    id = round % 5 == 0
+                            ? store.create(lesson, Secret.fresh(), Secret.fresh())
+                                    .id()
+                            : id;
                     edit(store, store.find(id).orElseThrow(), alpha);
                 }
             }

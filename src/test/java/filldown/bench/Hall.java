@@ -9,9 +9,6 @@ import java.io.InputStream;
 import java.net.Proxy;
 import java.net.URI;
 import java.net.URLConnection;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +33,7 @@ import org.hipparchus.stat.StatUtils;
 public final class Hall {
     private static final int STUDENTS = Integer.getInteger("students", 500);
     private static final int SECONDS = Integer.getInteger("seconds", 120);
-    
+
     /** Whether the students use the JSON routes, where they would otherwise ask for what the page does. */
     private static final boolean JSON = Boolean.getBoolean("json");
 
@@ -45,7 +42,7 @@ public final class Hall {
     /** What a phone's page asks for. */
     private static final String VIEW = JSON ? "" : "?_w=340&_h=260&_rows=36&_columns=7";
 
-private final List<Double> openings = Collections.synchronizedList(new ArrayList<>());
+    private final List<Double> openings = Collections.synchronizedList(new ArrayList<>());
     private final List<Double> edits = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger errors = new AtomicInteger();
     private final URI server;
@@ -57,18 +54,18 @@ private final List<Double> openings = Collections.synchronizedList(new ArrayList
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         System.setProperty("http.maxConnections", Integer.toString(STUDENTS));
-long launched = System.nanoTime();
+        long launched = System.nanoTime();
         try (Jar jar = new Jar(Files.createTempDirectory(Path.of("target"), "hall"))) {
             System.out.printf(Locale.US, "Ready after %.1f s%n", (System.nanoTime() - launched) / 1e9);
             // The instructor starts it before the class comes in.
             Thread.sleep(Integer.getInteger("pause", 30) * 1000L);
             JsonNode own = jar.post("/api/workbooks?lesson=ricker", "", "");
             String code = jar.post(
-                                    "/api/workbooks/" + own.path("id").asText() + "/shares",
-                                    own.path("key").asText(),
-                                    "")
-                            .path("code")
-                            .asText();
+                            "/api/workbooks/" + own.path("id").asText() + "/shares",
+                            own.path("key").asText(),
+                            "")
+                    .path("code")
+                    .asText();
             Hall hall = new Hall(jar.address());
             List<Thread> people = IntStream.range(0, STUDENTS)
                     .mapToObj(seat -> new Thread(() -> hall.student(seat, code)))
@@ -100,13 +97,15 @@ long launched = System.nanoTime();
         Random random = new Random(seat);
         String cookie = "filldown_owner=" + Secret.fresh().text();
         long due = waitUntil(start + (long) (1e9 + 1e10 * seat / STUDENTS));
-        String id = idIn(JSON ? send("/api/workbooks?share=" + code, cookie, "") : send("/s/" + code, cookie, null), "");
+        String id =
+                idIn(JSON ? send("/api/workbooks?share=" + code, cookie, "") : send("/s/" + code, cookie, null), "");
         send(path(code, id) + "/charts/0.png" + VIEW, cookie, null);
         openings.add((System.nanoTime() - due) / 1e6);
         long first = start + (long) (11e9 + 5e9 * seat / STUDENTS);
         for (int turn = 0; turn < SECONDS / 5; turn++) {
             due = waitUntil(first + turn * 5_000_000_000L);
-            String edit = "{\"edits\":[{\"op\":\"set\",\"cell\":\"B1\",\"input\":" + (1 + 19 * random.nextDouble()) + "}]}";
+            String edit =
+                    "{\"edits\":[{\"op\":\"set\",\"cell\":\"B1\",\"input\":" + (1 + 19 * random.nextDouble()) + "}]}";
             id = idIn(send((JSON ? "/api/workbooks/" + id : path(code, id)) + "/edits" + VIEW, cookie, edit), id);
             send(path(code, id) + "/charts/0.png" + VIEW, cookie, null);
             edits.add((System.nanoTime() - due) / 1e6);
@@ -129,7 +128,8 @@ long launched = System.nanoTime();
                     turn % 2 == 0
                             ? "/lessons/ricker/analysis/diagram.png?_to=" + (20 + turn)
                             : "/lessons/verhulst/fit/progress?K=" + (300 + turn),
-                    "a=b", null);
+                    "a=b",
+                    null);
         }
     }
 

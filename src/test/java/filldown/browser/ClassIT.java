@@ -34,7 +34,13 @@ class ClassIT {
         instructor.field("Compare Chaos").check();
         assertThat(instructor.page().locator("#comparison"))
                 .containsText(Pattern.compile("chaotic[\\s\\S]*settles at 2397.41"));
-        assertThat(instructor.page().locator("#comparison tr").last().locator("td").first()).hasText("6.535");
+        assertThat(instructor
+                        .page()
+                        .locator("#comparison tr")
+                        .last()
+                        .locator("td")
+                        .first())
+                .hasText("6.535");
         AccessibilityIT.assertAccessible(instructor);
         instructor.button("Share").click();
         instructor.page().locator("[name=instructions]").fill("Find the **cycle**.");
