@@ -18,6 +18,8 @@
     <benchmark>Operations</benchmark>
     <options/>
     <poi.version>6.0.0</poi.version>
+    <!-- Tests end before the optimising compiler has paid for the core that it takes. -->
+    <short.run>-XX:TieredStopAtLevel=1</short.run>
   </properties>
 
   <dependencyManagement>
@@ -276,7 +278,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true ${short.run}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -349,6 +351,7 @@
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <argLine>${short.run} -Dcompilation=${short.run}</argLine>
         </configuration>
         <executions>
           <execution>

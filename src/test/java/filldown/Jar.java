@@ -36,6 +36,7 @@ public final class Jar implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
+                System.getProperty("compilation", "-XX:+TieredCompilation"),
                 "-jar",
                 Path.of("target", "filldown.jar").toAbsolutePath().toString()));
         command.addAll(List.of(arguments));

@@ -1,6 +1,7 @@
 package filldown.web;
 
 import filldown.workbook.Edit;
+import filldown.workbook.Limit;
 import filldown.workbook.Refusal;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
  * @param receipt names the request, so that it can be sent again when its answer was lost; may be empty
  */
 record Change(Kind kind, List<Edit> edits, OptionalLong revision, String receipt) {
-    private static final int MOST_EDITS = 20_000;
     private static final int LONGEST_RECEIPT = 64;
 
     enum Kind {
@@ -32,8 +32,9 @@ record Change(Kind kind, List<Edit> edits, OptionalLong revision, String receipt
         Fields body = Fields.parse(json).allowing("edits", "revision", "receipt");
         List<Fields> edits = body.list("edits");
         String receipt = body.text("receipt", "");
-        if (edits.isEmpty() || edits.size() > MOST_EDITS) {
-            throw new Refusal("“edits” must hold from 1 to " + MOST_EDITS + " edits, and has " + edits.size() + ".");
+        Limit.EDITS.check(edits.size());
+        if (edits.isEmpty()) {
+            throw new Refusal("“edits” is empty. Give at least one edit.");
         } else if (receipt.length() > LONGEST_RECEIPT) {
             throw new Refusal("“receipt” can have at most " + LONGEST_RECEIPT + " characters.");
         }

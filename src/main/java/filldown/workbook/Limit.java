@@ -11,20 +11,21 @@ public enum Limit {
     PARAMETERS(500, "sliders in a workbook"),
     DISMISSED(1000, "dismissed hints in a workbook"),
     SETS(50, "parameter sets in a workbook"),
+    CHARTS(30, "charts in a workbook"),
+    SERIES(24, "series in a chart"),
     ARRAY(10_000, "cells in an array formula"),
+    TEXT(32_767, "characters in a cell"),
+    FORMULA(8192, "characters in a formula"),
     NOTE(2000, "characters in a note"),
+    TITLE(200, "characters in a title"),
     STORED(12_000_000, "bytes in a stored workbook, once compressed"),
-    REQUESTS(3000, "requests a second from one address"),
-    WRONG_CODES(1, "wrong class codes a second from one address"),
     UPLOAD(20_000_000, "bytes in an upload"),
     UNPACKED(200_000_000, "bytes in an upload, once unpacked"),
     REQUEST(4_000_000, "bytes in any other request"),
+    EDITS(20_000, "edits in one request"),
     WORK(400_000_000, "steps of work in one calculation"),
-    CHARTS(30, "charts in a workbook"),
-    SERIES(24, "series in a chart"),
-    TEXT(32_767, "characters in a cell"),
-    FORMULA(8192, "characters in a formula"),
-    TITLE(200, "characters in a title");
+    REQUESTS(3000, "requests a second from one address"),
+    WRONG_CODES(1, "wrong class codes a second from one address");
 
     private final int most;
     private final String what;
@@ -36,6 +37,10 @@ public enum Limit {
 
     public int most() {
         return most;
+    }
+
+    String what() {
+        return what;
     }
 
     public void check(long amount) {

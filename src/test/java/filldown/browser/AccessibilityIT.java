@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** No kind of page has a WCAG 2.1 AA violation that axe-core can find. */
 class AccessibilityIT {
     @RegisterExtension
-    static final RunningJar JAR = new RunningJar();
+    static final RunningJar JAR = RunningJar.SHARED;
 
     static void assertAccessible(Student student) {
         List<String> violations = new AxeBuilder(student.page())

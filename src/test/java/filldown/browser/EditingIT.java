@@ -12,7 +12,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** Slips, slow connections and second tabs lose nothing. */
 class EditingIT {
     @RegisterExtension
-    static final RunningJar JAR = new RunningJar();
+    static final RunningJar JAR = RunningJar.SHARED;
 
     @Test
     void aFormulaThatDoesNotParseStaysInTheEditorWithItsFaultMarked() {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class FitIT {
     @RegisterExtension
-    static final RunningJar JAR = new RunningJar();
+    static final RunningJar JAR = RunningJar.SHARED;
 
     @Test
     void pastedCountsWithUnevenYearsBecomeADownloadedFittedWorkbook() throws IOException {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** What Excel hands do without looking. */
 class HabitsIT {
     @RegisterExtension
-    static final RunningJar JAR = new RunningJar();
+    static final RunningJar JAR = RunningJar.SHARED;
 
     @Test
     void referencesAreClickedDraggedAndArrowedIntoAFormula() {

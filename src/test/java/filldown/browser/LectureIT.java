@@ -16,7 +16,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** The Ricker lecture from start to end, in Chromium. */
 class LectureIT {
     @RegisterExtension
-    static final RunningJar JAR = new RunningJar();
+    static final RunningJar JAR = RunningJar.SHARED;
 
     private static XSSFWorkbook download(Student student) throws IOException {
         return new XSSFWorkbook(

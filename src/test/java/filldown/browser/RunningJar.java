@@ -16,13 +16,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The packaged jar, started in an empty folder, and Chromium to visit it with. A script error fails the test. */
-final class RunningJar implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
+final class RunningJar implements BeforeAllCallback, AfterEachCallback, AutoCloseable {
+    /** One for all the test classes, as a start takes seconds. Each test has a browser profile of its own. */
+    static final RunningJar SHARED = new RunningJar();
+
     private final List<String> scriptErrors = new ArrayList<>();
     private Path folder;
     private Jar server;
@@ -30,11 +32,16 @@ final class RunningJar implements BeforeAllCallback, AfterEachCallback, AfterAll
     private Playwright playwright;
     private Browser browser;
 
+    private RunningJar() {}
+
     @Override
     public void beforeAll(ExtensionContext context) throws IOException {
+        if (browser != null) {
+            return;
+        }
+        context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).put(RunningJar.class, this);
         Path chromium = Programs.require("chromium", "chromium-browser", "google-chrome");
         folder = Files.createTempDirectory(Path.of("target"), "run").toAbsolutePath();
-
         start();
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -50,7 +57,7 @@ final class RunningJar implements BeforeAllCallback, AfterEachCallback, AfterAll
     }
 
     @Override
-    public void afterAll(ExtensionContext context) throws IOException {
+    public void close() {
         if (server != null) {
             stop();
         }

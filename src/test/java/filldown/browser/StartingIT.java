@@ -9,7 +9,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** From a slide to a sheet. */
 class StartingIT {
     @RegisterExtension
-    static final RunningJar JAR = new RunningJar();
+    static final RunningJar JAR = RunningJar.SHARED;
 
     @Test
     void anAmbiguousEquationIsAskedAboutAndThenBecomesASheet() {
