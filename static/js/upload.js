@@ -9,16 +9,18 @@ import { create } from "./dom.js";
 
 const LARGEST = 20_000_000;
 
-/** Lets the visitor choose files. */
+/** Lets the visitor choose a file. */
 export function chooseFile() {
-  const input = create("input", { type: "file" });
+  const input = create("input", { type: "file", hidden: true });
+  // An input that is not in the page can be collected as garbage while its chooser is open.
+  document.body.append(input);
   input.click();
   return /** @type {Promise<File | undefined>} */ (
     new Promise((chosen) => {
       input.addEventListener("change", () => chosen(input.files?.[0]));
       input.addEventListener("cancel", () => chosen(undefined));
     })
-  );
+  ).finally(() => input.remove());
 }
 
 /**

@@ -16,25 +16,32 @@ record Student(Page page) {
         PlaywrightAssertions.setDefaultAssertionTimeout(15_000);
     }
 
+    /** A page shows its cells before its scripts have run, and would miss what is done to it meanwhile. */
+    private Page loaded() {
+        page.waitForLoadState();
+        return page;
+    }
+
     Locator cell(String address) {
-        return page.locator("#" + address);
+        return loaded().locator("#" + address);
     }
 
     Locator field(String label) {
-        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+        return loaded().getByLabel(label, new Page.GetByLabelOptions().setExact(true));
     }
 
     Locator button(String name) {
-        return page.getByRole(
-                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return loaded().getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     Locator tab(String name) {
-        return page.getByRole(AriaRole.TAB, new Page.GetByRoleOptions().setName(name));
+        return loaded().getByRole(AriaRole.TAB, new Page.GetByRoleOptions().setName(name));
     }
 
     Locator link(String name) {
-        return page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name))
+        return loaded().getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name))
                 .first();
     }
 
@@ -48,13 +55,13 @@ record Student(Page page) {
             switch (piece) {
                 case "\t" -> press("Tab");
                 case "\n" -> press("Enter");
-                default -> page.keyboard().type(piece);
+                default -> loaded().keyboard().type(piece);
             }
         }
     }
 
     void press(String... keys) {
-        Stream.of(keys).forEach(page.keyboard()::press);
+        Stream.of(keys).forEach(loaded().keyboard()::press);
     }
 
     void select(String cells) {
