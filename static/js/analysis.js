@@ -48,9 +48,11 @@ export function listenToAnalysis({ parts, outbox, selection }) {
       return;
     }
     const frame = await response.json();
+    // A picture that is being loaded again has no natural width, so its address is asked.
+    const scale = Number(new URL(picture.src).searchParams.get("_w")) / diagram.clientWidth;
     /** @param {number} x */
     const valueAt = (x) => {
-      const share = ((x * picture.naturalWidth) / 2 / picture.clientWidth - frame.left) / frame.width;
+      const share = (x * scale - frame.left) / frame.width;
       const places = Math.max(0, Math.min(100, 3 - Math.floor(Math.log10(to - from))));
       return String(Number((from + Math.max(0, Math.min(1, share)) * (to - from)).toFixed(places)));
     };
