@@ -58,6 +58,13 @@ public final class Jar implements AutoCloseable {
                         .body());
     }
 
+    public int head(String path) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(address.resolve(path))
+                .method("HEAD", HttpRequest.BodyPublishers.noBody())
+                .build();
+        return CLIENT.send(request, HttpResponse.BodyHandlers.discarding()).statusCode();
+    }
+
     /** The answer, with its status added as a field. In the JSON given to it, ' stands for ". */
     public JsonNode post(String path, String key, String json) throws IOException, InterruptedException {
         HttpResponse<String> response = CLIENT.send(

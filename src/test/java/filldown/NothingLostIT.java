@@ -133,8 +133,10 @@ class NothingLostIT {
 
             Postgres.server().stop();
             int whileAway = workbook.write(second, -1);
+            int health = second.head("/health");
             Postgres.server().start();
             assertThat(whileAway).isEqualTo(503);
+            assertThat(health).isEqualTo(503);
             for (int attempt = 0; attempt < 20 && workbook.write(second, -2) != 200; attempt++) {
                 Thread.sleep(200);
             }

@@ -38,6 +38,8 @@ final class ApiRoutes {
 
     void register(RoutesConfig routes) {
         routes.get("/health", this::health);
+        // Javalin would answer a load balancer's HEAD with 200 without asking the database.
+        routes.head("/health", this::health);
         routes.get("/api/lessons", this::lessons);
         routes.get("/api/functions", request -> request.json(Map.of("functions", FunctionCatalogue.entries())));
         routes.post("/api/workbooks", this::create);
