@@ -57,8 +57,7 @@ public final class Hall {
         long launched = System.nanoTime();
         try (Jar jar = new Jar(Files.createTempDirectory(Path.of("target"), "hall"))) {
             System.out.printf(Locale.US, "Ready after %.1f s%n", (System.nanoTime() - launched) / 1e9);
-            // The instructor starts it before the class comes in.
-            Thread.sleep(Integer.getInteger("pause", 30) * 1000L);
+            letItWarmUp();
             JsonNode own = jar.post("/api/workbooks?lesson=ricker", "", "");
             String code = jar.post(
                             "/api/workbooks/" + own.path("id").asText() + "/shares",
@@ -79,6 +78,11 @@ public final class Hall {
             report("An edit, with its chart", hall.edits);
             System.out.println(STUDENTS + " students, " + hall.errors + " errors");
         }
+    }
+
+    /** The instructor starts the server a minute before the class comes in. */
+    static void letItWarmUp() throws InterruptedException {
+        Thread.sleep(Integer.getInteger("pause", 60) * 1000L);
     }
 
     static void report(String name, List<Double> times) {

@@ -37,7 +37,7 @@ public final class Keystrokes {
                     .launch(new BrowserType.LaunchOptions()
                             .setExecutablePath(Programs.require("chromium", "google-chrome")))
                     .newPage(new Browser.NewPageOptions().setViewportSize(1366, 768));
-            Thread.sleep(15_000);
+            Hall.letItWarmUp();
             List<Double> all = new ArrayList<>();
             for (Lesson lesson : Lessons.CATALOGUE.lessons()) {
                 page.navigate(
