@@ -28,6 +28,7 @@ export function listenToCharts({ parts, outbox }) {
     event.preventDefault();
     void parts.look({ _chart: Number(tab.dataset.chart) });
   });
+  on("click", "#chart-tab", () => void parts.look({ _form: "chart" }));
   form.addEventListener("submit", (event) => event.preventDefault());
   on("change", "#chart-form .fields", (group) => {
     const { axis, series } = group.dataset;

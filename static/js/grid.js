@@ -5,7 +5,7 @@ import { find } from "./dom.js";
 import { Geometry, ROW_NUMBERS_WIDTH } from "./geometry.js";
 
 /** Cells loaded beyond each edge of the screen. More are asked for when half of them have been scrolled past. */
-const SPARE = { rows: 30, columns: 4 };
+const SPARE = { rows: 24, columns: 2 };
 
 /** How far one can scroll past the last cell that is filled or was visited. */
 const OPEN_SPACE = { rows: 200, columns: 12 };
@@ -19,6 +19,9 @@ export class Grid extends EventTarget {
   #reach = { row: 0, column: 0 };
   #parts;
 
+  /** The cells that the server's next answer will bring. */
+  #chosen = between(this.#reach);
+
   /** @param {Parts} parts */
   constructor(parts) {
     super();
@@ -31,6 +34,8 @@ export class Grid extends EventTarget {
       }
     });
     new ResizeObserver(() => this.#follow()).observe(this.scroller);
+    // The page came with enough cells for a large screen, and every answer would bring as many.
+    parts.lookLater(this.#choose());
     this.#layOut();
   }
 
@@ -83,7 +88,7 @@ export class Grid extends EventTarget {
   async load(cell) {
     this.reveal(cell);
     if (!this.has(cell)) {
-      await this.#ask();
+      await this.#parts.look(this.#choose());
     }
   }
 
@@ -171,17 +176,19 @@ export class Grid extends EventTarget {
     const { visible } = this;
     this.#extendTo({ row: visible.bottom - OPEN_SPACE.rows / 2, column: visible.right - OPEN_SPACE.columns / 2 });
     const needed = grown(visible, SPARE.rows / 2, SPARE.columns / 2);
-    const covered =
-      this.has({ row: Math.max(needed.top, this.frozenRows), column: needed.left }) &&
-      this.has({ row: needed.bottom, column: needed.right });
-    if (!covered) {
-      void this.#ask();
+    const corners = [
+      { row: Math.max(needed.top, this.frozenRows), column: needed.left },
+      { row: needed.bottom, column: needed.right },
+    ];
+    if (!corners.every((corner) => this.has(corner) && contains(this.#chosen, corner))) {
+      void this.#parts.look(this.#choose());
     }
   }
 
-  #ask() {
-    const { top, left, bottom, right } = grown(this.visible, SPARE.rows, SPARE.columns);
-    return this.#parts.look({ _top: top, _left: left, _rows: bottom - top + 1, _columns: right - left + 1 });
+  #choose() {
+    this.#chosen = grown(this.visible, SPARE.rows, SPARE.columns);
+    const { top, left, bottom, right } = this.#chosen;
+    return { _top: top, _left: left, _rows: bottom - top + 1, _columns: right - left + 1 };
   }
 }
 

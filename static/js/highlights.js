@@ -67,6 +67,9 @@ function cover(copy, field, pieces) {
   copy.hidden = field.hidden || pieces.length === 0;
   field.classList.toggle("covered", !copy.hidden);
   copy.replaceChildren(...pieces);
+  if (copy.hidden) {
+    return;
+  }
   const { font, paddingLeft, zIndex } = getComputedStyle(field);
   Object.assign(copy.style, {
     font,

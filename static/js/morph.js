@@ -29,6 +29,8 @@ export function morph(shown, wanted) {
       }
     }
     surplus.forEach((child) => child.remove());
+  } else if (shown instanceof Text && wanted instanceof Text) {
+    shown.data = wanted.data;
   } else {
     shown.replaceWith(wanted);
   }

@@ -125,6 +125,10 @@ export class Outbox extends EventTarget {
       signal: AbortSignal.timeout(GIVE_UP_MILLISECONDS),
     });
     if (response.ok) {
+      const chart = response.headers.get("X-Chart");
+      if (chart) {
+        new Image().src = chart;
+      }
       return parse(await response.text());
     }
     if (response.status === CONFLICT) {

@@ -46,8 +46,16 @@ export class Parts extends EventTarget {
    */
   look(view) {
     const same = Object.entries(view).every(([name, value]) => this.#view[name] === value);
-    Object.assign(this.#view, view);
+    this.lookLater(view);
     return same ? this.#loading : this.refresh();
+  }
+
+  /**
+   * As look, from the next answer on.
+   * @param {Record<string, string | number>} view
+   */
+  lookLater(view) {
+    Object.assign(this.#view, view);
   }
 
   /**

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The chart on show, the tabs that lead to the others, and the form that edits it. */
+/** The chart on show, the tabs that lead to the others, and the form that edits it, once that has been opened. */
 record ChartView(
         int index,
         List<Tab> tabs,
@@ -20,13 +20,16 @@ record ChartView(
         String download,
         String description,
         List<String> omissions,
-        String title,
-        boolean gridlines,
-        List<AxisForm> axes,
-        List<SeriesForm> series,
-        List<String> styles,
-        List<String> trends) {
+        @Nullable Form form) {
     record Tab(int index, String title, String address, boolean current) {}
+
+    record Form(
+            String title,
+            boolean gridlines,
+            List<AxisForm> axes,
+            List<SeriesForm> series,
+            List<String> styles,
+            List<String> trends) {}
 
     record AxisForm(String name, String title, boolean log, String min, String max) {}
 
@@ -59,6 +62,11 @@ record ChartView(
                 source.address(picture, PictureSize.DEFAULT.asQuery()),
                 plot.description(),
                 plot.omissions(),
+                query.text("_form").isPresent() ? form(chart) : null);
+    }
+
+    private static Form form(ChartDefinition chart) {
+        return new Form(
                 chart.title(),
                 chart.gridlines(),
                 List.of(form("x", chart.x()), form("y", chart.y())),

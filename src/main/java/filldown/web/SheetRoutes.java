@@ -84,11 +84,10 @@ final class SheetRoutes {
         Source changed = stored != null && source.belongsTo(Site.owner(request))
                 ? editing.change(stored, change.after(source.settings()))
                 : editing.changeCopy(source, change, site.remember(request));
-        templates.send(
-                request,
-                "parts",
-                new PartsView(
-                        WorkbookView.of(changed, Query.of(request), true, handout(changed, true), change.remarks())));
+        WorkbookView view = WorkbookView.of(changed, Query.of(request), true, handout(changed, true), change.remarks());
+        // The chart can then be drawn while the browser is still laying out the cells.
+        Optional.ofNullable(view.chart()).ifPresent(chart -> request.header("X-Chart", chart.picture()));
+        templates.send(request, "parts", new PartsView(view));
     }
 
     private void parts(Context request) {

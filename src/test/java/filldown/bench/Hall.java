@@ -40,7 +40,7 @@ public final class Hall {
     private static final Pattern ID = Pattern.compile("(?:data-path=\"/w/|\"id\":\")([\\w-]+)");
 
     /** What a phone's page asks for. */
-    private static final String VIEW = JSON ? "" : "?_w=340&_h=260&_rows=36&_columns=7";
+    private static final String VIEW = JSON ? "" : "?_w=340&_h=260&_rows=43&_columns=6";
 
     private final List<Double> openings = Collections.synchronizedList(new ArrayList<>());
     private final List<Double> edits = Collections.synchronizedList(new ArrayList<>());

@@ -20,7 +20,7 @@ import java.util.Map;
 
 /** In Chromium, the time from Enter to the frame that has the new cells and the new chart, in every lesson. */
 public final class Keystrokes {
-    private static final int EDITS = 20;
+    private static final int EDITS = 40;
     private static final String WATCH = """
             () => { window.timing = new Promise((done) => document.addEventListener("keydown", ({ timeStamp }) => {
               document.querySelector("#chart img").addEventListener("load", () => requestAnimationFrame(() => done(performance.now() - timeStamp)), { once: true });
@@ -47,7 +47,7 @@ public final class Keystrokes {
                 List<Double> times = new ArrayList<>();
                 for (int edit = 1; edit <= EDITS; edit++) {
                     page.locator("#B1").click();
-                    page.keyboard().type(Decimals.shortText(value * (1 - edit / 100.0), 4));
+                    page.keyboard().type(Decimals.shortText(value * (1 - edit / 200.0), 4));
                     page.evaluate(WATCH);
                     page.keyboard().press("Enter");
                     times.add(((Number) page.evaluate("window.timing")).doubleValue());
