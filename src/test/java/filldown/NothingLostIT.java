@@ -161,14 +161,23 @@ class NothingLostIT {
     @Test
     void pastEachLimitComesARefusalThatNamesItAndNothingChanges() throws IOException, InterruptedException {
         Map<String, String> edits = Map.of(
-                "filled cells", "{'op':'fill','from':'B6','to':'B6:XFD1048576'}",
-                "100,000", "{'op':'parameters','values':{'steps':100001}}",
-                "characters in a formula", "{'op':'set','cell':'G1','input':'=" + "1+".repeat(5000) + "1'}",
-                "nest at most", "{'op':'set','cell':'G1','input':'=" + "(".repeat(99) + "1" + ")".repeat(99) + "'}",
-                "series in a chart", "{'op':'fill','from':'B5:B45','to':'B5:AF45'},{'op':'chart','range':'B5:AF45'}",
+                "filled cells",
+                "{'op':'fill','from':'B6','to':'B6:XFD1048576'}",
+                "100,000",
+                "{'op':'parameters','values':{'steps':100001}}",
+                "characters in a formula",
+                "{'op':'set','cell':'G1','input':'=" + "1+".repeat(5000) + "1'}",
+                "nest at most",
+                "{'op':'set','cell':'G1','input':'=" + "(".repeat(99) + "1" + ")".repeat(99) + "'}",
+                "series in a chart",
+                "{'op':'fill','from':'B5:B45','to':'B5:AF45'},{'op':'chart','range':'B5:AF45'}",
                 "too long to calculate",
-                        "{'op':'parameters','values':{'steps':99000}},{'op':'set','cell':'G9','input':'=STDEV(A:B)'},{'op':'fill','from':'G9','to':'G9:G99000'}",
-                "too large", "{'op':'title','title':'" + "x".repeat(4_000_001) + "'}");
+                "{'op':'parameters','values':{'steps':99000}},{'op':'set','cell':'G9','input':'=STDEV(A:B)'},{'op':'fill','from':'G9','to':'G9:G99000'}",
+                "characters of text",
+                "{'op':'set','cell':'G1','input':'" + "x".repeat(32_000)
+                        + "'},{'op':'set','cell':'G9','input':'=G$1&ROW()'},{'op':'fill','from':'G9','to':'G9:G99000'}",
+                "too large",
+                "{'op':'title','title':'" + "x".repeat(4_000_001) + "'}");
         try (Jar jar = new Jar(folder)) {
             Owned workbook = Owned.on(jar, "?lesson=ricker");
             for (Map.Entry<String, String> edit : edits.entrySet()) {

@@ -9,6 +9,7 @@ import filldown.formula.Numeric;
 import filldown.formula.NumericCompiler;
 import filldown.formula.SheetCell;
 import filldown.formula.Value;
+import filldown.workbook.Limit;
 import filldown.workbook.Refusal;
 import filldown.workbook.Sheet;
 import filldown.workbook.Workbook;
@@ -18,6 +19,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -43,6 +45,7 @@ final class Calculation {
     private final Map<String, SheetValues> sheets = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Reader reader;
     private final Deque<Waiting> waiting = new ArrayDeque<>();
+    private long characters;
 
     Calculation(Workbook workbook) {
         this.workbook = workbook;
@@ -52,6 +55,7 @@ final class Calculation {
     Map<String, SheetValues> run() {
         checkSpan();
         workbook.sheets().forEach(sheet -> sheets.put(sheet.name(), new SheetValues(sheet)));
+        countText(sheets.values().stream().mapToLong(SheetValues::characters).sum());
         List<List<Program>> programs = workbook.sheets().stream()
                 .map(sheet -> compiled(Objects.requireNonNull(sheets.get(sheet.name()))))
                 .toList();
@@ -68,6 +72,16 @@ final class Calculation {
         }
         if (span > MAX_SPAN) {
             throw new Refusal("The filled cells lie too far apart to calculate. Move those far down the sheet up.");
+        }
+    }
+
+    private void countText(long more) {
+        characters += more;
+        if (characters > Limit.ALL_TEXT.most()) {
+            throw new Refusal(String.format(
+                    Locale.US,
+                    "The limit is %,d characters of text in a workbook. Fill fewer rows, or shorten the text.",
+                    Limit.ALL_TEXT.most()));
         }
     }
 
@@ -135,7 +149,11 @@ final class Calculation {
     private @Nullable Demand evaluate(Program program, int row) {
         reader.spend((long) EVALUATOR_COST * program.size);
         try {
-            program.column.settle(row, Evaluator.evaluate(program.run.item(), program.column.cell(row), reader));
+            Value value = Evaluator.evaluate(program.run.item(), program.column.cell(row), reader);
+            if (value instanceof Value.Text) {
+                countText(value.plainText().length());
+            }
+            program.column.settle(row, value);
             return null;
         } catch (Reader.NotReady notReady) {
             return reader.takeDemand();

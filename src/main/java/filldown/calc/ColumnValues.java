@@ -32,6 +32,8 @@ final class ColumnValues {
     /** No row before this one is pending, so that ranges which share a start are not searched again and again. */
     private int settledUntil;
 
+    private long characters;
+
     ColumnValues(String sheet, int index, List<Run<Content>> runs) {
         this.sheet = sheet;
         this.index = index;
@@ -79,6 +81,11 @@ final class ColumnValues {
         return numbers.length;
     }
 
+    /** The length of all text settled so far. */
+    long characters() {
+        return characters;
+    }
+
     /** The row after the last filled one. */
     int end() {
         return top + numbers.length;
@@ -120,6 +127,9 @@ final class ColumnValues {
         }
         if (others == null) {
             others = new Value[numbers.length];
+        }
+        if (value instanceof Value.Text) {
+            characters += value.plainText().length();
         }
         others[row - top] = value;
         states[row - top] = SETTLED;

@@ -9,6 +9,9 @@ import java.util.Optional;
 
 /** The values of one sheet. */
 final class SheetValues {
+    /** So much text takes about the memory of one number. */
+    private static final int CHARACTERS_IN_A_VALUE = 8;
+
     private final String name;
     private final ColumnValues[] columns;
     private final int rows;
@@ -29,7 +32,11 @@ final class SheetValues {
     }
 
     int size() {
-        return Arrays.stream(columns).mapToInt(ColumnValues::size).sum();
+        return Arrays.stream(columns).mapToInt(ColumnValues::size).sum() + (int) (characters() / CHARACTERS_IN_A_VALUE);
+    }
+
+    long characters() {
+        return Arrays.stream(columns).mapToLong(ColumnValues::characters).sum();
     }
 
     int rows() {

@@ -43,7 +43,7 @@ public final class Values {
         return workbook;
     }
 
-    /** The number of values held, as a measure of the memory that they take. */
+    /** A measure of the memory taken: the number of values held, with long text counting as several. */
     public int size() {
         return sheets.values().stream().mapToInt(SheetValues::size).sum();
     }

@@ -3,6 +3,7 @@ package filldown.formula;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
     private static final int MAX_NAME_DEPTH = 8;
     private static final int MAX_ARRAY_SIZE = 2 * CellAddress.ROWS;
+    private static final int MAX_ARRAY_TEXT = 10_000_000;
 
     private final Scope scope;
     private final Site site;
@@ -204,13 +206,24 @@ public final class Evaluator {
             throw site.failure(ErrorCode.NUM, "{} works through more than " + MAX_ARRAY_SIZE + " cells at once.");
         }
         scope.spend(8L * rows * columns);
+        AtomicLong characters = new AtomicLong();
         return ValueArray.tabulate(rows, columns, (row, column) -> {
-            try {
-                return element.at(row, column);
-            } catch (Failure failure) {
-                return failure.error();
+            Value value = valueOrError(element, row, column);
+            if (value instanceof Value.Text
+                    && characters.addAndGet(value.plainText().length()) > MAX_ARRAY_TEXT) {
+                throw site.failure(
+                        ErrorCode.NUM, "{} works through more than " + MAX_ARRAY_TEXT + " characters at once.");
             }
+            return value;
         });
+    }
+
+    private static Value valueOrError(ValueArray.Element element, int row, int column) {
+        try {
+            return element.at(row, column);
+        } catch (Failure failure) {
+            return failure.error();
+        }
     }
 
     /** A single row or column repeats to fill the array; past the end of a longer one there is nothing. */

@@ -63,9 +63,9 @@ final class TextFunctions {
         Value value = Coercion.orFail(arguments.value(0));
         String code = Coercion.toText(arguments.value(1));
         double number = value instanceof Value.Bool ? Double.NaN : Coercion.toNumber(value);
+        arguments.scope().spend(200 + 8L * code.length());
         NumberFormat format = NumberFormat.parse(code)
                 .orElseThrow(() -> arguments.failure(ErrorCode.VALUE, "needs a number format such as \"0.00\""));
-        arguments.scope().spend(200);
         return Value.of(
                 Double.isNaN(number)
                         ? value.plainText()

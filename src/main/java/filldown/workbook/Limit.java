@@ -15,6 +15,7 @@ public enum Limit {
     SERIES(24, "series in a chart"),
     ARRAY(10_000, "cells in an array formula"),
     TEXT(32_767, "characters in a cell"),
+    ALL_TEXT(20_000_000, "characters of text in a workbook, typed or calculated"),
     FORMULA(8192, "characters in a formula"),
     NOTE(2000, "characters in a note"),
     TITLE(200, "characters in a title"),

@@ -101,4 +101,21 @@ class CalculationTest {
         assertThat(Book.of("A1 1", "A2 =1/0", "B1:B3 =SUM(A$1:A1)").texts("B1:B3"))
                 .containsExactly("1", "#DIV/0!", "#DIV/0!");
     }
+
+    @Test
+    void typedAndCalculatedTextCountTowardsOneLimit() {
+        Book typed = Book.of("A1:A500 " + "x".repeat(20_000));
+        assertThat(typed.with("B1:B500 =A1").texts("B500:B500").get(0)).hasSize(20_000);
+        assertThatThrownBy(() -> typed.with("B1:B500 =A1&1").value("B1"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("20,000,000 characters");
+    }
+
+    @Test
+    void anArrayOfTooMuchTextIsAnError() {
+        Book book = Book.of("A1 " + "x".repeat(20_000), "B1:B100000 7", "C1 =SUMPRODUCT(--(A1&B1:B100000=A1))");
+        assertThat(book.value("C1"))
+                .isEqualTo(new Value.Err(
+                        ErrorCode.NUM, book.cell("C1"), "C1 works through more than 10000000 characters at once."));
+    }
 }
